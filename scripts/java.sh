@@ -71,7 +71,9 @@ run_java() {
   local flags=(-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
     -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true)
   archive=$cache/classes-$(java_id).jsa
-  [[ ! -r $archive ]] || flags+=(-XX:SharedArchiveFile="$archive" '-Xlog:cds*=off')
+  # At a random address, Java would have to rewrite every page of the archive, and could then drop none.
+  [[ ! -r $archive ]] || flags+=(-XX:SharedArchiveFile="$archive" '-Xlog:cds*=off'
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
   case $command in
     serve | bench)
       # The heap may grow to half the memory, or 768 MB. It is collected whenever 2 % of that has been

@@ -54,6 +54,7 @@ public final class WarmUp {
   private final BooleanSupplier isCompiling;
   private final LongSupplier nanoClock;
   private final Set<VoiceKind> warm = ConcurrentHashMap.newKeySet();
+  private final Set<Kind<?>> acquainted = ConcurrentHashMap.newKeySet();
   private volatile boolean isOver;
 
   /** When the work in hand stops waiting for the compilers. */
@@ -110,7 +111,9 @@ public final class WarmUp {
       for (Kind<?> kind : all) {
         if (isCold(kind)) {
           deadlineNanos = nanoClock.getAsLong() + PATIENCE_NANOS;
-          acquaint(player, List.of(kind));
+          if (!acquainted.contains(kind)) {
+            acquaint(player, List.of(kind));
+          }
           finish(player, List.of(kind), () -> {});
           warm.add(kind);
         }
@@ -136,6 +139,9 @@ public final class WarmUp {
   private void acquaint(WarmUpPlayer player, List<Kind<?>> kinds) {
     for (int round = 0; round < FIRST_ROUNDS && mayGoOn(); round++) {
       player.play(kinds);
+    }
+    if (mayGoOn()) {
+      acquainted.addAll(kinds);
     }
   }
 
