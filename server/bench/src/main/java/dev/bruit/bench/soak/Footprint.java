@@ -13,10 +13,15 @@ final class Footprint {
   private static final int MOST_SETTLED_MEGABYTES = 130;
   private static final int READINGS_PER_SECOND = 50;
   private static final int STARTS = 5;
-  private static final int SETTLING_SECONDS = 30;
+
+  /** After the warm-up, the JVM gives memory back for some seconds. */
+  private static final int SETTLING_SECONDS = 10;
+
+  private static final int LONGEST_WARM_UP_SECONDS = 300;
   private static final int IDLE_SECONDS = 15;
-  private static final int DEMO_SECONDS = 60;
-  private static final int SETTLED_DEMO_SECONDS = 30;
+
+  /** Once round the demo. */
+  private static final int DEMO_SECONDS = 61;
 
   private Footprint() {}
 
@@ -46,29 +51,34 @@ final class Footprint {
             "Private memory (RssAnon and VmSwap) on JACK: the highest of 50 readings a second.");
     try (Jackd jackd = new Jackd(workspace)) {
       try (SoakedDaemon daemon = new SoakedDaemon(workspace)) {
-        checks.atMost(
-            "idle, the first 30 s", highest(daemon, SETTLING_SECONDS), MOST_MEGABYTES, "MB");
-        daemon.awaitListening();
+        settle(daemon, "idle", checks);
         double cpuSeconds = daemon.cpuSeconds();
         checks.atMost("idle, settled", highest(daemon, IDLE_SECONDS), MOST_SETTLED_MEGABYTES, "MB");
         double share = 100 * (daemon.cpuSeconds() - cpuSeconds) / IDLE_SECONDS;
         checks.note("CPU meanwhile, of one core", share, "%");
       }
       try (SoakedDaemon daemon = new SoakedDaemon(workspace, "--demo")) {
-        checks.atMost(
-            "the demo, the first minute", highest(daemon, DEMO_SECONDS), MOST_MEGABYTES, "MB");
+        settle(daemon, "the demo", checks);
         // A daemon that makes no sound would prove nothing.
         Jackd.Heard.by(jackd.listen());
         checks.atMost(
-            "the demo, settled",
-            highest(daemon, SETTLED_DEMO_SECONDS),
-            MOST_SETTLED_MEGABYTES,
-            "MB");
+            "the demo, settled", highest(daemon, DEMO_SECONDS), MOST_SETTLED_MEGABYTES, "MB");
         checks.note("besides: mapped files (RssFile)", daemon.megabytes("RssFile"), "MB");
         checks.note("besides: shared with jackd (RssShmem)", daemon.megabytes("RssShmem"), "MB");
       }
     }
     return checks;
+  }
+
+  private static void settle(SoakedDaemon daemon, String state, Checks checks) throws IOException {
+    double highest = 0;
+    int seconds = 0;
+    for (; !daemon.isWarm() && seconds < LONGEST_WARM_UP_SECONDS; seconds++) {
+      highest = Math.max(highest, highest(daemon, 1));
+    }
+    highest = Math.max(highest, highest(daemon, SETTLING_SECONDS));
+    checks.note(state + ", the warm-up", seconds, "s");
+    checks.atMost(state + ", until settled", highest, MOST_MEGABYTES, "MB");
   }
 
   private static double highest(SoakedDaemon daemon, int seconds) throws IOException {

@@ -24,6 +24,7 @@ final class SoakedDaemon implements AutoCloseable {
   private final Workspace workspace;
   private final Child process;
   private final Path proc;
+  private boolean hasBegunWarming;
 
   SoakedDaemon(Workspace workspace, Object... flags) throws IOException {
     this.workspace = workspace;
@@ -51,6 +52,13 @@ final class SoakedDaemon implements AutoCloseable {
 
   void awaitListening() throws IOException {
     process.awaitOutput("listening for OSC");
+  }
+
+  /** Whether the warm-up has ended, which goes on once the daemon listens. */
+  boolean isWarm() throws IOException {
+    boolean isWarming = process.hasThread("warm-up");
+    hasBegunWarming |= isWarming;
+    return hasBegunWarming && !isWarming;
   }
 
   /** Sends a message and waits until its work is done. Throws if the daemon is gone or refuses. */
