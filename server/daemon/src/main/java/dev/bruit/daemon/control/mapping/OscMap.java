@@ -102,7 +102,12 @@ final class OscMap {
   }
 
   boolean needsTicks() {
-    return routes.stream().anyMatch(OscRoute::needsTicks);
+    for (OscRoute route : routes) {
+      if (route.needsTicks()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lets time pass for what smooths, waits or rests. */

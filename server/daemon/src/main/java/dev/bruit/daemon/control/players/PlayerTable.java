@@ -347,9 +347,10 @@ public final class PlayerTable {
 
   /** The work that keeps the voices supplied. It is run without the lock. */
   public List<Runnable> upkeep() {
-    return Stream.concat(players.values().stream(), fading.stream())
-        .flatMap(player -> player.upkeep().stream())
-        .toList();
+    List<Runnable> work = new ArrayList<>();
+    players.values().forEach(player -> player.upkeep().ifPresent(work::add));
+    fading.forEach(player -> player.upkeep().ifPresent(work::add));
+    return work;
   }
 
   private static boolean forgetIf(Player<?> player, boolean isOver) {

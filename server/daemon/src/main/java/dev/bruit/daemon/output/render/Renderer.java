@@ -53,6 +53,7 @@ public final class Renderer {
   private int nextLine;
   private long frame;
   private boolean needsTick = true;
+  private boolean needsUpkeep = true;
   private Optional<Instant> start = Optional.empty();
 
   /**
@@ -96,7 +97,7 @@ public final class Renderer {
                 () -> status,
                 this::keep));
     playback = controller.playbackAt(grid.rate());
-    controller.onAction(() -> needsTick = true);
+    controller.onAction(this::wake);
     playback.onNews(() -> needsTick = true);
   }
 
@@ -131,8 +132,8 @@ public final class Renderer {
           needsTick = true;
         }
       }
-      if (frame % UPKEEP_FRAMES == 0) {
-        controller.upkeep();
+      if (needsUpkeep && frame % UPKEEP_FRAMES == 0) {
+        needsUpkeep = controller.upkeep();
       }
       long next = Math.min(frameOfNextLine(), (frame / TICK_FRAMES + 1) * TICK_FRAMES);
       int length = (int) Math.min(frames - done, next - frame);
@@ -149,6 +150,11 @@ public final class Renderer {
   /** The first different lines that the daemon would have logged. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  private void wake() {
+    needsTick = true;
+    needsUpkeep = true;
   }
 
   private void keep(String warning) {

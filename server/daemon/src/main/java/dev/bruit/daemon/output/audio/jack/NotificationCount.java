@@ -8,6 +8,7 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jaudiolibs.jnajack.lowlevel.JackLibrary.JackXRunCallback;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts one kind of JACK notification, such as xruns.
@@ -21,6 +22,7 @@ final class NotificationCount {
   private static final int SEMAPHORE_BYTES = 64;
 
   private final Memory semaphore = new Memory(SEMAPHORE_BYTES);
+  private final @Nullable Function take = Platform.isLinux() ? libc("sem_trywait") : null;
   private final AtomicLong count = new AtomicLong();
   private final JackXRunCallback inJava =
       unused -> {
@@ -44,7 +46,7 @@ final class NotificationCount {
   }
 
   long soFar() {
-    while (Platform.isLinux() && libc("sem_trywait").invokeInt(new Object[] {semaphore}) == 0) {
+    while (take != null && take.invokeInt(new Object[] {semaphore}) == 0) {
       count.incrementAndGet();
     }
     return count.get();

@@ -19,6 +19,9 @@ public final class Patch {
   /** A client's ports exist a while before it is active and they can be connected. */
   private static final int MOST_REFUSALS = 50;
 
+  /** To list the card's ports, libjack reads the server's whole table of ports. */
+  private static final int UPDATES_PER_LISTING = 10;
+
   private record Cable(String source, String destination) {
     static Cable between(Port ours, String peer) {
       return ours.isOutput() ? new Cable(ours.name(), peer) : new Cable(peer, ours.name());
@@ -34,6 +37,9 @@ public final class Patch {
   private final Map<Cable, Integer> refusalsOfPending = new HashMap<>();
   private final Set<Cable> unwantedDefaults = new HashSet<>();
 
+  private List<Cable> defaults = List.of();
+  private int updatesUntilListing;
+
   public Patch(boolean connectToCard) {
     this.connectToCard = connectToCard;
   }
@@ -42,6 +48,7 @@ public final class Patch {
   public void restore(JackSession session, JackPorts ports) {
     updatesSinceSeen.keySet().forEach(cable -> refusalsOfPending.put(cable, 0));
     updatesSinceSeen.clear();
+    updatesUntilListing = 0;
     connectPending(session);
     update(session, ports);
   }
@@ -54,7 +61,10 @@ public final class Patch {
         markSeen(Cable.between(port, peer));
       }
     }
-    List<Cable> defaults = connectToCard ? defaults(session, ports) : List.of();
+    if (connectToCard && (--updatesUntilListing < 0 || !isPluggedAsDefault())) {
+      defaults = defaults(session, ports);
+      updatesUntilListing = UPDATES_PER_LISTING;
+    }
     for (Cable cable : List.copyOf(updatesSinceSeen.keySet())) {
       if (updatesSinceSeen.remove(cable, UPDATES_TO_FORGET) && defaults.contains(cable)) {
         unwantedDefaults.add(cable);
@@ -66,6 +76,11 @@ public final class Patch {
       }
     }
     connectPending(session);
+  }
+
+  private boolean isPluggedAsDefault() {
+    return !defaults.isEmpty()
+        && defaults.stream().allMatch(cable -> updatesSinceSeen.getOrDefault(cable, 1) == 0);
   }
 
   private boolean isInUse(Cable cable, JackPorts ports) {
