@@ -67,14 +67,24 @@ final class PlayingVoices {
   void renderHop(FilterBank bank) {
     Voice metered = (surveyClock != null || isSuspicious) && count > 0 ? meterNext(bank) : null;
     isSuspicious = false;
-    int kept = 0;
+    boolean anyEnded = metered != null && metered.life() != Voice.Life.PLAYING;
     for (int i = 0; i < count; i++) {
       Voice voice = voices[i];
-      if (voice != metered) {
+      if (voice != metered && !voice.dozesOn()) {
         render(voice, bank);
+        anyEnded |= voice.life() != Voice.Life.PLAYING;
       }
-      if (voice.life() == Voice.Life.PLAYING) {
-        voices[kept++] = voice;
+    }
+    if (anyEnded) {
+      dropEnded();
+    }
+  }
+
+  private void dropEnded() {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (voices[i].life() == Voice.Life.PLAYING) {
+        voices[kept++] = voices[i];
       }
     }
     Arrays.fill(voices, kept, count, null);

@@ -8,9 +8,6 @@ import java.util.Arrays;
  * whenever it changed bin.
  */
 final class Bins {
-  /** Partials fade out over this many bands at the top, so that one gliding out does not click. */
-  private static final int TOP_FADE_BANDS = 4;
-
   /** From this many lines with the same gains, it is cheaper to add them up before the gains. */
   static final int LINES_WORTH_GATHERING = 96;
 
@@ -20,26 +17,35 @@ final class Bins {
   /** Until it is set, both rows are all zero. */
   boolean isUsed;
 
-  /** Under the window, two bins that beat lose this much of a line, times both of its shares. */
   private final float droop;
 
   private final int scale;
   private final int lastBin;
 
-  /** Has {@code scale} bins to a band. */
-  Bins(Grid grid, int scale) {
-    double radians = 2 * Math.PI * grid.hopFrames() / grid.transformSize();
-    droop = (float) (radians * radians / 8);
+  /** Has a bin for each band. */
+  Bins(Grid grid) {
+    this(grid, 1, droop(grid));
+  }
+
+  /** Has {@code scale} bins to a band, and makes up for this much {@link #droop(Grid)}. */
+  Bins(Grid grid, int scale, float droop) {
+    this.droop = droop;
     this.scale = scale;
     lastBin = scale * Grid.LAST_BAND;
     real = new float[lastBin + 1];
     imaginary = new float[lastBin + 1];
   }
 
+  /** Under the window, two bins that beat lose this much of a line, times both of its shares. */
+  static float droop(Grid grid) {
+    double radians = 2 * Math.PI * grid.hopFrames() / grid.transformSize();
+    return (float) (radians * radians / 8);
+  }
+
   /** The share that is heard of a component at a frequency in bands. */
   static float heardAt(float band) {
     float room = Grid.LAST_BAND - band;
-    return room >= TOP_FADE_BANDS ? 1 : room > 0 ? room / TOP_FADE_BANDS : 0;
+    return room >= Grid.TOP_FADE_BANDS ? 1 : room > 0 ? room / Grid.TOP_FADE_BANDS : 0;
   }
 
   /** Adds one component, at a frequency in bins. */
@@ -82,6 +88,38 @@ final class Bins {
   }
 
   /**
+   * Adds the first lines to these bins and to others, each by a real gain, in one pass. It makes up
+   * for no droop.
+   */
+  void addEachWith(Bins other, Lines lines, int count, float gain, float otherGain) {
+    isUsed = true;
+    other.isUsed = true;
+    float[] sumX = real;
+    float[] sumY = imaginary;
+    float[] otherX = other.real;
+    float[] otherY = other.imaginary;
+    float[] marks = lines.marks;
+    float[] distances = lines.distances;
+    float[] x = lines.real;
+    float[] y = lines.imaginary;
+    for (int i = 0; i < count; i++) {
+      int below = Lines.binOf(marks[i]);
+      float upperX = distances[i] * x[i];
+      float upperY = distances[i] * y[i];
+      float lowerX = x[i] - upperX;
+      float lowerY = y[i] - upperY;
+      sumX[below + 1] += gain * upperX;
+      sumY[below + 1] += gain * upperY;
+      otherX[below + 1] += otherGain * upperX;
+      otherY[below + 1] += otherGain * upperY;
+      sumX[below] += gain * lowerX;
+      sumY[below] += gain * lowerY;
+      otherX[below] += otherGain * lowerX;
+      otherY[below] += otherGain * lowerY;
+    }
+  }
+
+  /**
    * Takes, in place of what it holds, the lines below a count that are whole strides past a first.
    */
   void gather(Lines lines, int first, int stride, int count) {
@@ -98,7 +136,7 @@ final class Bins {
 
   /** Fades out the top. It comes once, when all has been added. */
   void fadeTop() {
-    for (int bin = lastBin - scale * TOP_FADE_BANDS; bin <= lastBin; bin++) {
+    for (int bin = lastBin - scale * Grid.TOP_FADE_BANDS; bin <= lastBin; bin++) {
       float heard = heardAt((float) bin / scale);
       real[bin] *= heard;
       imaginary[bin] *= heard;

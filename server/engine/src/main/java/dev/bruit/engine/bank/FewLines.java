@@ -4,8 +4,9 @@ import dev.bruit.engine.curve.Circle;
 import java.util.Arrays;
 
 /**
- * The first narrow components that a channel is given in a hop. If nothing else comes, plain
- * resonators make the samples that the transform would have made, for a fraction of its cost.
+ * The first narrow components that a channel is given in a hop. If nothing else comes, they give
+ * the samples that the transform would have made, for a fraction of its cost: from {@link
+ * LineTables} while they keep their frequencies, and otherwise from plain resonators.
  */
 final class FewLines implements HopSamples {
   static final int CAPACITY = 32;
@@ -26,13 +27,18 @@ final class FewLines implements HopSamples {
   // opposite.
   private final float[] even;
   private final float[] odd;
+  private final LineTables tables;
   private int count;
+
+  /** How many of the lines that were drained last are left to the tables. */
+  private int tabledCount;
 
   FewLines(Grid grid) {
     turnsPerBand = 1.0 / grid.transformSize();
     window = WindowedTransform.threeBoxes(grid.hopFrames());
     even = new float[window.length / 2 + 1];
     odd = new float[even.length];
+    tables = new LineTables(grid, CAPACITY);
   }
 
   boolean isEmpty() {
@@ -90,7 +96,15 @@ final class FewLines implements HopSamples {
   }
 
   /** Works out their samples, and starts afresh. */
-  void drain() {
+  void drain(int hop) {
+    tabledCount = tables.cover(bands, count, hop) ? count : 0;
+    if (tabledCount == 0) {
+      resonateAll();
+    }
+    count = 0;
+  }
+
+  private void resonateAll() {
     while (count % ABREAST != 0) {
       add(0, 0, 0);
     }
@@ -106,15 +120,18 @@ final class FewLines implements HopSamples {
     for (int first = 0; first < count; first += ABREAST) {
       resonate(first);
     }
-    count = 0;
   }
 
   @Override
-  public void addTo(float[] sum, int start) {
+  public void addTo(float[] sum) {
+    if (tabledCount > 0) {
+      tables.addTo(sum, real, imaginary, tabledCount);
+      return;
+    }
     int centre = window.length / 2;
     for (int time = 0; time < centre; time++) {
-      sum[start + centre + time] += window[centre + time] * (even[time] - odd[time]);
-      sum[start + centre - 1 - time] += window[centre + time] * (even[time + 1] + odd[time + 1]);
+      sum[centre + time] += window[centre + time] * (even[time] - odd[time]);
+      sum[centre - 1 - time] += window[centre + time] * (even[time + 1] + odd[time + 1]);
     }
   }
 

@@ -55,7 +55,7 @@ public final class FilterBank {
     hopFrames = grid.hopFrames();
     transform = new WindowedTransform(grid, 1);
     carriers = new Carriers(grid);
-    spareBins = new Bins(grid, 1);
+    spareBins = new Bins(grid);
     sends = new SendBus(grid);
     summedFeeds = grid.layout().summedFeeds();
 
@@ -228,7 +228,7 @@ public final class FilterBank {
               : spectrum.drain(transform, carriers, (int) hop);
       if (samples != null) {
         spectrum.clear();
-        samples.addTo(sum, 0);
+        samples.addTo(sum);
       }
       ofTwin = hasTwin ? samples : null;
       System.arraycopy(sum, 0, output[channel], 0, hopFrames);

@@ -12,6 +12,9 @@ public abstract sealed class Frames permits SteadyFrames, GlidingFrames {
     /** Adds the first lines, each times its gain in a channel. */
     void add(Lines lines, int count, float level, LineGains gains, int channel);
 
+    /** Adds them to this and to another of its sort, each by a real gain, in one pass. */
+    void addWith(Frame other, Lines lines, int count, float gain, float otherGain);
+
     /** Adds its samples around an index, up to two strides either way. It must then be cleared. */
     void sound(float[] samples, int centre);
 

@@ -19,11 +19,25 @@ public final class Glides {
   private int hop;
   private int lastEnd;
 
+  /** Whether all arrive at the last end, so that the row of ends need not be read. */
+  private boolean endTogether;
+
   public Glides(int capacity) {
     values = new float[capacity];
     targets = new float[capacity];
     steps = new float[capacity];
     ends = new float[capacity];
+  }
+
+  /** Takes on, while it is new, the values and the ways of a row that is no longer. */
+  public void copy(Glides other) {
+    int count = other.values.length;
+    System.arraycopy(other.values, 0, values, 0, count);
+    System.arraycopy(other.targets, 0, targets, 0, count);
+    System.arraycopy(other.steps, 0, steps, 0, count);
+    System.arraycopy(other.ends, 0, ends, 0, count);
+    hop = other.hop;
+    lastEnd = other.lastEnd;
   }
 
   public float[] values() {
@@ -45,6 +59,7 @@ public final class Glides {
     targets[index] = target;
     steps[index] = (target - values[index]) / duration;
     ends[index] = hop + duration;
+    endTogether = false;
     if (target != values[index]) {
       lastEnd = Math.max(lastEnd, hop + duration);
     }
@@ -59,6 +74,7 @@ public final class Glides {
     }
     lastEnd = hop + duration;
     Arrays.fill(ends, lastEnd);
+    endTogether = true;
   }
 
   /** Brings the first values up to date. */
@@ -91,6 +107,21 @@ public final class Glides {
     return (int) hops;
   }
 
+  /**
+   * Whether any of the first values has yet to go through a range, in steps larger than a limit.
+   */
+  public boolean willRush(float low, float high, float largestStep, int count) {
+    for (int index = 0; index < count; index++) {
+      if (Math.abs(steps[index]) > largestStep
+          && ends[index] > hop
+          && Math.max(values[index], targets[index]) > low
+          && Math.min(values[index], targets[index]) < high) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Takes one step, brings the first values up to date, and says whether there was one to take. */
   public boolean advance(int count) {
     return advance(0, count);
@@ -103,7 +134,11 @@ public final class Glides {
     }
     pass(1);
     // Measured back from the target, a long glide gathers no rounding error and ends exactly.
-    Rows.setAlong(values, targets, steps, ends, hop, from, to);
+    if (endTogether) {
+      Rows.setBefore(values, targets, steps, lastEnd - hop, from, to);
+    } else {
+      Rows.setAlong(values, targets, steps, ends, hop, from, to);
+    }
     return true;
   }
 

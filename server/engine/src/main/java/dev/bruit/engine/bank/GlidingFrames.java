@@ -1,6 +1,9 @@
 package dev.bruit.engine.bank;
 
-/** Frames for lines that glide: the engine's own filter bank, four times as long and as fine. */
+/**
+ * Frames for lines that glide: the engine's own filter bank, four times as long and as fine. Each
+ * line must come {@linkplain Lines#raise raised}.
+ */
 public final class GlidingFrames extends Frames {
   public static final int STRIDE = 4;
   public static final int FEWEST_LINES = 1024;
@@ -25,29 +28,37 @@ public final class GlidingFrames extends Frames {
 
   @Override
   Frame newFrame() {
-    Bins bins = new Bins(grid, STRIDE);
-    return new Frame() {
-      @Override
-      public boolean isUsed() {
-        return bins.isUsed;
-      }
+    return new SplitFrame();
+  }
 
-      @Override
-      public void add(Lines lines, int count, float level, LineGains gains, int channel) {
-        bins.addEach(lines, count, level, gains, channel);
-      }
+  private final class SplitFrame implements Frame {
+    private final Bins bins = new Bins(grid, STRIDE, 0);
 
-      @Override
-      public void sound(float[] samples, int centre) {
-        bins.fadeTop();
-        transform.load(bins.real, bins.imaginary);
-        transform.addTo(samples, centre - transform.windowCentre());
-      }
+    @Override
+    public boolean isUsed() {
+      return bins.isUsed;
+    }
 
-      @Override
-      public void clear() {
-        bins.clear();
-      }
-    };
+    @Override
+    public void add(Lines lines, int count, float level, LineGains gains, int channel) {
+      bins.addEach(lines, count, level, gains, channel);
+    }
+
+    @Override
+    public void addWith(Frame other, Lines lines, int count, float gain, float otherGain) {
+      bins.addEachWith(((SplitFrame) other).bins, lines, count, gain, otherGain);
+    }
+
+    @Override
+    public void sound(float[] samples, int centre) {
+      bins.fadeTop();
+      transform.load(bins.real, bins.imaginary);
+      transform.addTo(samples, centre - transform.windowCentre());
+    }
+
+    @Override
+    public void clear() {
+      bins.clear();
+    }
   }
 }

@@ -9,6 +9,10 @@ import dev.bruit.engine.layout.Layout;
 public record Grid(int rate, Layout layout) {
   public static final int BANDS = 513;
   public static final int LAST_BAND = BANDS - 1;
+
+  /** Partials fade out over this many bands at the top, so that one gliding out does not click. */
+  public static final int TOP_FADE_BANDS = 4;
+
   public static final int MIN_RATE = 22_050;
   public static final int MAX_RATE = 192_000;
   public static final int MAX_CHANNELS = Layout.MAX_CHANNELS;

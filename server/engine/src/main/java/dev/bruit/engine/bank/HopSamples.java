@@ -2,6 +2,6 @@ package dev.bruit.engine.bank;
 
 /** The samples that a spectrum has given, under the window. */
 sealed interface HopSamples permits WindowedTransform, FewLines {
-  /** Adds them to a sum, from an index on. */
-  void addTo(float[] sum, int start);
+  /** Adds them to a sum of three hops. */
+  void addTo(float[] sum);
 }

@@ -75,10 +75,12 @@ public final class LineRows {
     }
   }
 
-  /** Raises amplitudes by a factor times the square of a step. */
-  public static void boost(float[] amplitudes, float[] steps, float factor, int count) {
+  /** The loop of {@link Lines#raise}. */
+  static void raise(
+      float[] amplitudes, float[] distances, float droop, float[] steps, float factor, int count) {
     for (int i = 0; i < count; i++) {
-      amplitudes[i] *= 1 + factor * steps[i] * steps[i];
+      float distance = distances[i];
+      amplitudes[i] *= 1 + droop * (distance - distance * distance) + factor * steps[i] * steps[i];
     }
   }
 

@@ -31,6 +31,14 @@ public final class Lines {
         marks, distances, hz, (float) (scale * bandsPerHz), scale * Grid.LAST_BAND, count);
   }
 
+  /**
+   * Raises the amplitudes of tuned lines by what gliding frames take from them: the droop between
+   * two bins, and a factor times the square of each one's step.
+   */
+  public void raise(Grid grid, float[] amplitudes, float[] steps, float factor, int count) {
+    LineRows.raise(amplitudes, distances, Bins.droop(grid), steps, factor, count);
+  }
+
   /** Puts a line wholly into one bin. */
   void put(int index, int bin, float x, float y) {
     marks[index] = LineRows.markOf(bin);

@@ -1,6 +1,7 @@
 package dev.bruit.engine.bank;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A filter bank for lines that are known ahead of time. Its hop is a stride of several of the
@@ -34,6 +35,10 @@ public final class Lookahead {
   /** What each channel's frames have been given in this hop. */
   private final Frames.Frame[][] added;
 
+  /** Absent where there is only one row. */
+  private final @Nullable PointFrames point;
+
+  private final float[] pointGains;
   private final float[][] samples;
 
   /** The hops until each channel's samples are all zero. */
@@ -69,6 +74,8 @@ public final class Lookahead {
     }
     samples = new float[rows][(FRAMES + 3) * strideFrames];
     hopsLeft = new int[rows];
+    point = rows > 1 ? new PointFrames(frames, rows, samples[0].length) : null;
+    pointGains = new float[rows];
   }
 
   public Frames frames() {
@@ -108,27 +115,66 @@ public final class Lookahead {
    * Adds the first lines to one frame of every channel, and a share to that of the reverberation.
    */
   public void add(int frame, Lines lines, int count, float level, float send, LineGains gains) {
+    hasAdded = true;
+    // As a stride begins, all members add to the newest frame, so each channel is transformed
+    // anyway.
+    boolean isCrowded = members > 1 && hopsIntoStride == 0 && frame == FRAMES - 1;
+    if (point != null
+        && !isCrowded
+        && gains.period() == 1
+        && point.add(frame, lines, count, level, gainsOfPoint(gains, send))) {
+      return;
+    }
     for (int channel = 0; channel < channels; channel++) {
-      if (gains.reaches(channel)) {
-        added[channel][frame].add(lines, count, level, gains, channel);
-        if (send != 0 && channel < sentChannels) {
-          added[channels][frame].add(lines, count, send * level, gains, channel);
-        }
+      if (!gains.reaches(channel)) {
+        continue;
+      }
+      Frames.Frame target = added[channel][frame];
+      if (gains.period() == 1 && channel + 1 < channels && gains.reaches(channel + 1)) {
+        float gain = level * gains.real(channel)[0];
+        channel++;
+        target.addWith(added[channel][frame], lines, count, gain, level * gains.real(channel)[0]);
+      } else {
+        target.add(lines, count, level, gains, channel);
       }
     }
-    hasAdded = true;
+    for (int channel = 0; send != 0 && channel < sentChannels; channel++) {
+      if (gains.reaches(channel)) {
+        added[channels][frame].add(lines, count, send * level, gains, channel);
+      }
+    }
+  }
+
+  private float[] gainsOfPoint(LineGains gains, float send) {
+    float sent = 0;
+    for (int channel = 0; channel < channels; channel++) {
+      pointGains[channel] = gains.reaches(channel) ? gains.real(channel)[0] : 0;
+      sent += channel < sentChannels ? send * pointGains[channel] : 0;
+    }
+    if (sentChannels > 0) {
+      pointGains[channels] = sent;
+    }
+    return pointGains;
   }
 
   /** Makes samples of what has been added. It comes before this hop is read. */
   public void settle() {
-    for (int channel = 0; hasAdded && channel < added.length; channel++) {
+    if (!hasAdded) {
+      return;
+    }
+    boolean hasPoint = point != null && point.sound(samples, oldestCentre, strideFrames);
+    for (int channel = 0; channel < added.length; channel++) {
+      boolean isReached = hasPoint && point != null && point.reaches(channel);
       for (int frame = 0; frame < FRAMES; frame++) {
         if (added[channel][frame].isUsed()) {
           added[channel][frame].sound(samples[channel], oldestCentre + frame * strideFrames);
           added[channel][frame].clear();
-          hopsLeft[channel] = (FRAMES + 1) * frames.stride();
-          isSilent = false;
+          isReached = true;
         }
+      }
+      if (isReached) {
+        hopsLeft[channel] = (FRAMES + 1) * frames.stride();
+        isSilent = false;
       }
     }
     hasAdded = false;
@@ -156,6 +202,9 @@ public final class Lookahead {
       }
       Arrays.fill(samples[channel], 0);
       hopsLeft[channel] = 0;
+    }
+    if (point != null) {
+      point.clear();
     }
     hasAdded = false;
     isSilent = true;

@@ -219,6 +219,14 @@ public final class Rows {
     }
   }
 
+  /** The same for lines that all have so many steps left. */
+  static void setBefore(
+      float[] values, float[] targets, float[] steps, float left, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] = targets[i] - steps[i] * left;
+    }
+  }
+
   /** The same for lines that go on past their targets. */
   static void setOnLines(
       float[] values, float[] targets, float[] steps, float[] ends, float now, int count) {

@@ -18,7 +18,7 @@ public final class Spectrum {
 
   Spectrum(Grid grid, SplittableRandom random) {
     pooledNoise = new BandNoise(grid, Grid.BANDS, random);
-    partials = new Bins(grid, 1);
+    partials = new Bins(grid);
     fewLines = new FewLines(grid);
   }
 
@@ -143,7 +143,7 @@ public final class Spectrum {
   /** Makes the hop's samples, which hold until the next call, and starts afresh. */
   HopSamples drain(WindowedTransform target, Carriers carriers, int hop) {
     if (!needsTransform()) {
-      fewLines.drain();
+      fewLines.drain(hop);
       return fewLines;
     }
     settle();

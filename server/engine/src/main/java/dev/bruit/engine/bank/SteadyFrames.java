@@ -15,6 +15,7 @@ public final class SteadyFrames extends Frames {
   private static final double FASTEST_DECAY = 0.5;
 
   private static final int OVERLAP = 4;
+  private static final float FAINTEST_SHARE = 1e-4f;
 
   /** The window's main lobe then ends where the nearest image of a line can begin. */
   private static final double SHARPNESS = 10.8;
@@ -59,7 +60,10 @@ public final class SteadyFrames extends Frames {
     return nepersPerStride(keptPerHop) <= FASTEST_DECAY;
   }
 
-  /** Gives a line its band, and as its amplitude the gain that it needs in every frame. */
+  /**
+   * Gives a line its band, and as its amplitude the gain that it needs in every frame. That gain
+   * can always be undone, as a line above the top goes to a band that is never played.
+   */
   public void tune(Lines lines, int index, double band, float keptPerHop) {
     double within = Math.min(band, Grid.LAST_BAND);
     int nearest = (int) (within + 0.5);
@@ -74,8 +78,14 @@ public final class SteadyFrames extends Frames {
       y = x * squareY + y * squareX;
       x = nextX;
     }
-    double scale = Bins.heardAt((float) band) / (x * x + y * y);
-    lines.put(index, nearest, (float) (scale * x), (float) (-scale * y));
+    float heard = Bins.heardAt((float) band);
+    boolean isHeard = heard > FAINTEST_SHARE;
+    double scale = (isHeard ? heard : 1) / (x * x + y * y);
+    lines.put(
+        index,
+        isHeard ? nearest : window.length / 2 + 1,
+        (float) (scale * x),
+        (float) (-scale * y));
   }
 
   @Override
@@ -99,6 +109,23 @@ public final class SteadyFrames extends Frames {
     }
   }
 
+  /** Neighbours often share a bin and wait for each other, which two channels do side by side. */
+  private static void scatter(
+      float[] one, float[] other, Lines lines, int count, float gain, float otherGain) {
+    float[] marks = lines.marks;
+    float[] real = lines.real;
+    float[] imaginary = lines.imaginary;
+    for (int i = 0; i < count; i++) {
+      int slot = 2 * Lines.binOf(marks[i]);
+      float x = real[i];
+      float y = imaginary[i];
+      one[slot + 1] += gain * y;
+      one[slot] += gain * x;
+      other[slot + 1] += otherGain * y;
+      other[slot] += otherGain * x;
+    }
+  }
+
   private static void scatter(
       float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin) {
     float[] marks = lines.marks;
@@ -117,7 +144,7 @@ public final class SteadyFrames extends Frames {
 
   /** Real and imaginary parts take turns, as JTransforms wants them. */
   private final class PackedFrame implements Frame {
-    private final float[] packed = new float[window.length + 2];
+    private final float[] packed = new float[window.length + 4];
     private boolean isUsed;
 
     @Override
@@ -143,6 +170,14 @@ public final class SteadyFrames extends Frames {
               gains.imaginary(channel));
         }
       }
+    }
+
+    @Override
+    public void addWith(Frame other, Lines lines, int count, float gain, float otherGain) {
+      PackedFrame second = (PackedFrame) other;
+      isUsed = true;
+      second.isUsed = true;
+      scatter(packed, second.packed, lines, count, gain, otherGain);
     }
 
     @Override

@@ -7,16 +7,19 @@ import org.jtransforms.fft.FloatFFT_1D;
 /**
  * The inverse FFT of a hop's spectrum, times the window: a quadratic B-spline three hops long.
  *
- * <p>The window keeps less than a tenth of the transform's outputs, so a quarter of its size is
- * enough. The bins are spread onto a grid four times coarser by a short kernel, as in a non-uniform
- * FFT, and the window is divided by the kernel's own shape in time. The error is below -90 dB.
+ * <p>The window keeps less than a tenth of the transform's outputs, so an eighth of its size is
+ * enough. The bins are spread onto a grid eight times coarser by a short kernel, as in a
+ * non-uniform FFT, and the window is divided by the kernel's own shape in time. The error is below
+ * -90 dB.
  */
 final class WindowedTransform implements HopSamples {
-  /** Bins to a step of the coarse grid. Each of the four has its own row, and its own taps. */
-  private static final int PHASES = 4;
+  /** Bins to a step of the coarse grid. Each of them has its own row, and its own taps. */
+  private static final int PHASES = 8;
 
-  private static final int TAPS = 5;
-  private static final int REACH = TAPS / 2;
+  private static final int TAPS = 6;
+
+  /** A band reaches from so many coarse bins below its own to one more above. */
+  private static final int REACH = TAPS / 2 - 1;
 
   /** The best for this reach and this share of outputs kept. */
   private static final double SHARPNESS = 12.4;
@@ -26,7 +29,7 @@ final class WindowedTransform implements HopSamples {
   static {
     for (int tap = 0; tap < TAPS; tap++) {
       for (int phase = 0; phase < PHASES; phase++) {
-        WEIGHTS[tap][phase] = (float) kernel(tap - REACH - (phase - 1.0) / PHASES);
+        WEIGHTS[tap][phase] = (float) kernel(tap - REACH - (double) phase / PHASES);
       }
     }
   }
@@ -64,32 +67,39 @@ final class WindowedTransform implements HopSamples {
 
   /** Transforms a spectrum, for the next {@link #addTo}. */
   void load(float[] real, float[] imaginary) {
-    deal(real, 0);
-    deal(imaginary, part);
-    rows[1][lastBin / PHASES] = real[lastBin];
-    rows[1][part + lastBin / PHASES] = imaginary[lastBin];
+    for (int first = 0; first < PHASES; first += 4) {
+      deal(real, first, 0);
+      deal(imaginary, first, part);
+    }
+    rows[0][lastBin / PHASES] = real[lastBin];
+    rows[0][part + lastBin / PHASES] = imaginary[lastBin];
     spread();
     pack();
     transform.realInverse(work, false);
   }
 
-  /** Band n goes to row (n + 1) mod 4. */
-  private void deal(float[] bands, int start) {
-    float[] first = rows[1];
-    float[] second = rows[2];
-    float[] third = rows[3];
-    float[] fourth = rows[0];
+  /** Band n goes to row n mod 8. It fills four rows, as more would not fit the registers. */
+  private void deal(float[] bands, int phase, int start) {
+    float[] first = rows[phase];
+    float[] second = rows[phase + 1];
+    float[] third = rows[phase + 2];
+    float[] fourth = rows[phase + 3];
     int count = lastBin / PHASES;
     for (int at = 0; at < count; at++) {
-      first[start + at] = bands[PHASES * at];
-      second[start + at] = bands[PHASES * at + 1];
-      third[start + at] = bands[PHASES * at + 2];
-      fourth[start + at + 1] = bands[PHASES * at + 3];
+      first[start + at] = bands[PHASES * at + phase];
+      second[start + at] = bands[PHASES * at + phase + 1];
+      third[start + at] = bands[PHASES * at + phase + 2];
+      fourth[start + at] = bands[PHASES * at + phase + 3];
     }
   }
 
   @Override
-  public void addTo(float[] sum, int start) {
+  public void addTo(float[] sum) {
+    addTo(sum, 0);
+  }
+
+  /** Adds its samples from an index on. */
+  void addTo(float[] sum, int start) {
     int half = window.length / 2;
     Rows.addWindowed(sum, start, window, 0, work, work.length - half, half, 1);
     Rows.addWindowed(sum, start + half, window, half, work, 0, half, 1);
@@ -102,6 +112,7 @@ final class WindowedTransform implements HopSamples {
       System.arraycopy(coarse, 0, coarse, 1, coarse.length - 1);
       coarse[0] = 0;
       Rows.addFour(coarse, rows, WEIGHTS[tap], 0);
+      Rows.addFour(coarse, rows, WEIGHTS[tap], 4);
     }
   }
 

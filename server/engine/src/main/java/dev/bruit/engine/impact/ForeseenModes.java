@@ -6,8 +6,8 @@ import dev.bruit.engine.bank.SteadyFrames;
 import dev.bruit.engine.space.Foreseeable;
 
 /**
- * Modes that are left to ring, as the frames of a lookahead need them. The modes themselves follow
- * in whole strides, and never pass the present.
+ * Modes that are left to ring, as the frames of a lookahead need them. While they are played ahead,
+ * the frame holds their state, and the modes themselves only take a copy now and then.
  */
 final class ForeseenModes implements Foreseeable {
   /** From a full blow to silence. */
@@ -24,8 +24,7 @@ final class ForeseenModes implements Foreseeable {
   private final float[] gainImaginary;
   private int tuning = -1;
 
-  /** By how many hops the modes are behind the frame. */
-  private int behind;
+  private int strides;
 
   ForeseenModes(Modes modes, SteadyFrames frames) {
     this.modes = modes;
@@ -65,32 +64,47 @@ final class ForeseenModes implements Foreseeable {
     System.arraycopy(modes.lines.real, 0, frame.real, 0, count);
     System.arraycopy(modes.lines.imaginary, 0, frame.imaginary, 0, count);
     Rows.rotate(frame.real, frame.imaginary, gainReal, gainImaginary, count);
-    for (behind = 0; behind > time + frames.stride(); behind--) {
+    for (int hops = 0; hops > time + frames.stride(); hops--) {
       Rows.divide(frame.real, frame.imaginary, modes.turnReal, modes.turnImaginary, count);
     }
     return move(-1, time, spare);
   }
 
   @Override
-  public Lines move(int strides, int time, Lines spare) {
-    if (strides > 0) {
-      Rows.rotate(frame.real, frame.imaginary, strideReal, strideImaginary, count());
-    } else if (strides < 0) {
+  public Lines move(int by, int time, Lines spare) {
+    if (by < 0) {
       Rows.divide(frame.real, frame.imaginary, strideReal, strideImaginary, count());
-    }
-    behind += strides * frames.stride();
-    if (behind >= time + frames.stride()) {
-      modes.step(strideReal, strideImaginary);
-      behind -= frames.stride();
+    } else if (by > 0) {
+      Rows.rotate(frame.real, frame.imaginary, strideReal, strideImaginary, count());
+      strides = (strides + 1) % Modes.STEPS_PER_SWEEP_OF_DEAD_MODES;
+      if (strides == 0) {
+        copyToModes();
+      }
     }
     return frame;
   }
 
   @Override
   public void comeBack(int time) {
-    for (; behind > time; behind--) {
-      modes.advance();
+    int at = time;
+    for (; at > 0; at -= frames.stride()) {
+      Rows.divide(frame.real, frame.imaginary, strideReal, strideImaginary, count());
     }
+    for (; at <= -frames.stride(); at += frames.stride()) {
+      Rows.rotate(frame.real, frame.imaginary, strideReal, strideImaginary, count());
+    }
+    for (; at < 0; at++) {
+      Rows.rotate(frame.real, frame.imaginary, modes.turnReal, modes.turnImaginary, count());
+    }
+    copyToModes();
+  }
+
+  private void copyToModes() {
+    int count = count();
+    System.arraycopy(frame.real, 0, modes.lines.real, 0, count);
+    System.arraycopy(frame.imaginary, 0, modes.lines.imaginary, 0, count);
+    Rows.divide(modes.lines.real, modes.lines.imaginary, gainReal, gainImaginary, count);
+    modes.dropDead();
   }
 
   private void tune() {

@@ -34,6 +34,7 @@ public final class ImpactVoice extends Voice {
   private final AttackShape noAttack = manner.shape;
   private final SplittableRandom contactRandom;
   private boolean gainsAreStale = true;
+  private float usedDamping = Float.NaN;
 
   // One and the same, as the control side and as the audio thread know it.
   private @Nullable Contact preparedContact;
@@ -133,7 +134,10 @@ public final class ImpactVoice extends Voice {
       gains.update(placement, blur.value());
       gainsAreStale = false;
     }
-    manner.damping = dampingFactor(damping.value());
+    if (damping.value() != usedDamping) {
+      usedDamping = damping.value();
+      manner.damping = dampingFactor(usedDamping);
+    }
     if (contact != null && body != null) {
       manner.hardness = hardness.value();
       manner.noise = noise.value();

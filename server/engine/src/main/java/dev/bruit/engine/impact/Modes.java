@@ -12,7 +12,7 @@ final class Modes {
   /** A mode below -130 dB is set to exact zero, long before it could become denormal. */
   private static final float INAUDIBLE_POWER = 1e-13f;
 
-  private static final int STEPS_PER_SWEEP_OF_DEAD_MODES = 8;
+  static final int STEPS_PER_SWEEP_OF_DEAD_MODES = 8;
 
   /** Knuth's 64-bit linear congruence, which is random enough for phases, and cheap. */
   private static final long MULTIPLIER = 6364136223846793005L;
@@ -145,19 +145,15 @@ final class Modes {
 
   /** Moves on by one hop. */
   void advance() {
-    step(turnReal, turnImaginary);
-  }
-
-  /** Multiplies each by a factor of its own. */
-  void step(float[] byReal, float[] byImaginary) {
-    Rows.rotate(lines.real, lines.imaginary, byReal, byImaginary, count);
+    Rows.rotate(lines.real, lines.imaginary, turnReal, turnImaginary, count);
     steps = (steps + 1) % STEPS_PER_SWEEP_OF_DEAD_MODES;
     if (steps == 0) {
       dropDead();
     }
   }
 
-  private void dropDead() {
+  /** Silences those that cannot be heard, and counts the rest anew. */
+  void dropDead() {
     float[] real = lines.real;
     float[] imaginary = lines.imaginary;
     int alive = 0;

@@ -27,6 +27,9 @@ final class ForeseenPartials implements Foreseeable {
   /** In turns a hop, each hop. It is 11 kHz a second at 48 kHz. */
   private static final double FASTEST_GLIDE = 0.005;
 
+  /** The long window rounds the corners of the fade at the top, so a glide there must be slower. */
+  private static final double TOP_GLIDE_SHARE = 0.25;
+
   private final Grid grid;
   private final Partials partials;
   private final Sinusoids present;
@@ -54,7 +57,14 @@ final class ForeseenPartials implements Foreseeable {
 
   @Override
   public int hopsKnown(int bound) {
-    return partials.hopsStraight((float) (FASTEST_GLIDE / grid.hopSeconds() / ratio));
+    double mostHzPerHop = FASTEST_GLIDE / grid.hopSeconds() / ratio;
+    double hzPerBand = grid.bandHz() / ratio;
+    boolean rushesThroughTop =
+        partials.willRush(
+            (Grid.LAST_BAND - Grid.TOP_FADE_BANDS) * hzPerBand,
+            Grid.LAST_BAND * hzPerBand,
+            TOP_GLIDE_SHARE * mostHzPerHop);
+    return rushesThroughTop ? 0 : partials.hopsStraight((float) mostHzPerHop);
   }
 
   @Override
@@ -80,12 +90,15 @@ final class ForeseenPartials implements Foreseeable {
     float[] hz = lines.real;
     float[] amplitudes = lines.imaginary;
     partials.foresee(time + 1, hz, amplitudes);
-    double radiansPerHz = 2 * Math.PI * ratio * grid.hopSeconds();
-    partials.boost(amplitudes, (float) (LOSS * radiansPerHz * radiansPerHz));
+
     if (hops != 0) {
       ahead.advance(hz, ratio, hops, lead, count());
     }
-    ahead.write(amplitudes, STRIDE, count(), lines);
+    ahead.tune(lines, STRIDE, count());
+    double radiansPerHz = 2 * Math.PI * ratio * grid.hopSeconds();
+    float loss = (float) (LOSS * radiansPerHz * radiansPerHz);
+    lines.raise(grid, amplitudes, partials.hzSteps(), loss, count());
+    ahead.write(lines, amplitudes, count());
     return lines;
   }
 }

@@ -20,6 +20,14 @@ final class Partials {
     heardAmplitudes = new float[capacity];
   }
 
+  /** Takes on all of a bank that is no larger. */
+  void copy(Partials other) {
+    hz.copy(other.hz);
+    amplitudes.copy(other.amplitudes);
+    System.arraycopy(other.heardAmplitudes, 0, heardAmplitudes, 0, other.heardAmplitudes.length);
+    count = other.count;
+  }
+
   /** A silent partial appears at its frequency, and does not slide there. */
   void moveTo(int index, float newHz, float amplitude, int hops) {
     hz.moveTo(index, newHz, amplitudes.values()[index] == 0 ? 0 : hops);
@@ -77,11 +85,14 @@ final class Partials {
         hz.hopsStraight(mostHzPerHop, count), amplitudes.hopsStraight(Float.MAX_VALUE, count));
   }
 
-  /** Raises amplitudes by a factor times the square of what each frequency gains in a hop. */
-  void boost(float[] ofEach, float factor) {
-    if (hz.isMoving()) {
-      LineRows.boost(ofEach, hz.steps(), factor, count);
-    }
+  /** Whether a frequency has yet to go through a range, faster than a limit. */
+  boolean willRush(double lowHz, double highHz, double mostHzPerHop) {
+    return hz.willRush((float) lowHz, (float) highHz, (float) mostHzPerHop, count);
+  }
+
+  /** What each frequency gains in a hop. It needs {@link #hopsStraight} first. */
+  float[] hzSteps() {
+    return hz.steps();
   }
 
   /** Their mean square. */

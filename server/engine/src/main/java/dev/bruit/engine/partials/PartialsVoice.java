@@ -1,9 +1,7 @@
 package dev.bruit.engine.partials;
 
 import dev.bruit.engine.bank.FilterBank;
-import dev.bruit.engine.bank.GlidingFrames;
 import dev.bruit.engine.bank.Grid;
-import dev.bruit.engine.bank.Lookahead;
 import dev.bruit.engine.curve.Glide;
 import dev.bruit.engine.curve.Pitch;
 import dev.bruit.engine.space.Foresight;
@@ -27,8 +25,6 @@ public final class PartialsVoice extends Voice {
   /** It gains these as its timbre rises, up to the levels of a sawtooth's. */
   private static final float[] HARMONICS = {1, 2, 3, 4, 5, 6};
 
-  private final Partials partials = new Partials(MAX_PARTIALS);
-  private final Sinusoids droning;
   private final Sinusoids[] notes = new Sinusoids[Keyboard.SLOTS];
   private final float[] tilted = new float[PARTIALS_PER_NOTE];
   private final PlacedPartials output;
@@ -38,13 +34,10 @@ public final class PartialsVoice extends Voice {
   private final Glide root = control(PartialsKind.ROOT);
 
   private boolean wasSet;
-  private final ForeseenPartials foreseen;
-  private Foresight foresight;
+  private Drone playing;
 
-  /** The control thread's. It gains a lookahead of its own once the bank may be large. */
-  private Foresight reserved;
-
-  private boolean isLarge;
+  /** The control thread's: one with room for every change that it has prepared. */
+  private Drone reserved;
 
   public PartialsVoice(Grid grid, SplittableRandom random) {
     super(grid);
@@ -54,36 +47,35 @@ public final class PartialsVoice extends Voice {
     onPrepared(
         PartialsKind.PARTIAL,
         one -> toBank((int) one[0] + 1, () -> move((int) one[0], one[1], one[2])));
-    droning = new Sinusoids(grid, MAX_PARTIALS);
-    foreseen = new ForeseenPartials(grid, partials, droning, MAX_PARTIALS);
-    foresight = new Foresight(foreseen, null);
-    reserved = foresight;
+    playing = new Drone(grid, 0);
+    reserved = playing;
     Arrays.setAll(notes, slot -> new Sinusoids(grid, PARTIALS_PER_NOTE));
   }
 
   private Change toBank(int size, Change change) {
-    if (!isLarge && size >= GlidingFrames.FEWEST_LINES) {
-      isLarge = true;
-      reserved = new Foresight(foreseen, new Lookahead(grid, new GlidingFrames(grid)));
+    if (size > reserved.capacity) {
+      reserved = new Drone(grid, size);
     }
-    Foresight made = reserved;
+    Drone made = reserved;
     return () -> {
-      foresight.beforeChange();
-      foresight = made;
-      foresight.beforeChange();
+      if (made.capacity > playing.capacity) {
+        made.takeOver(playing);
+        playing = made;
+      }
+      playing.foresight.beforeChange();
       change.apply();
     };
   }
 
   private void setAll(float[] pairs) {
-    partials.fadeOutFrom(pairs.length / 2, glideHops());
+    playing.partials.fadeOutFrom(pairs.length / 2, glideHops());
     for (int index = 0; index < pairs.length / 2; index++) {
       move(index, pairs[2 * index], pairs[2 * index + 1]);
     }
   }
 
   private void move(int index, float hz, float amplitude) {
-    partials.moveTo(index, hz, amplitude, glideHops());
+    playing.partials.moveTo(index, hz, amplitude, glideHops());
     wasSet = true;
   }
 
@@ -94,6 +86,8 @@ public final class PartialsVoice extends Voice {
 
   @Override
   protected void render(FilterBank bank, boolean moved) {
+    Partials partials = playing.partials;
+    Foresight foresight = playing.foresight;
     if (moved) {
       foresight.beforeMove();
     }
@@ -102,7 +96,7 @@ public final class PartialsVoice extends Voice {
       foresight.beforeChange();
     }
     double ratio = Pitch.ratio(pitch.value());
-    foreseen.ratio = ratio;
+    playing.foreseen.ratio = ratio;
     int slots = keyboard.advance();
     if (foresight.render(bank.glidingAhead(), drone.value(), output.gains(), bank)) {
       if (slots > 0) {
@@ -114,7 +108,7 @@ public final class PartialsVoice extends Voice {
     } else {
       partials.advance(MAX_PARTIALS);
       play(
-          droning,
+          playing.sinusoids,
           partials.hz(),
           partials.amplitudes(),
           partials.count(),
@@ -132,7 +126,7 @@ public final class PartialsVoice extends Voice {
 
   @Override
   protected void passTime(int hops) {
-    partials.pass(hops);
+    playing.partials.pass(hops);
   }
 
   private void playNote(Note note, Sinusoids sinusoids, int count, FilterBank bank) {
@@ -141,6 +135,7 @@ public final class PartialsVoice extends Voice {
     }
     float key = note.key() + pitch.value();
     float timbre = note.touch().timbre();
+    Partials partials = playing.partials;
     if (wasSet) {
       double ratio = Pitch.ratio(key - root.value());
       float[] amplitudes = timbre == 0 ? partials.amplitudes() : tilt(timbre, count);
@@ -157,6 +152,7 @@ public final class PartialsVoice extends Voice {
 
   /** The first amplitudes, tilted by up to 6 dB an octave, at the same power. */
   private float[] tilt(float timbre, int count) {
+    Partials partials = playing.partials;
     double plainPower = 0;
     double power = 0;
     for (int i = 0; i < count; i++) {
@@ -182,7 +178,8 @@ public final class PartialsVoice extends Voice {
       FilterBank bank) {
     sinusoids.advance(hz, ratio, 1, 0, count);
     if (count > 0 && level > 0) {
-      sinusoids.write(amplitudes, 1, count, bank.spareLines());
+      sinusoids.tune(bank.spareLines(), 1, count);
+      sinusoids.write(bank.spareLines(), amplitudes, count);
       bank.addLines(bank.spareLines(), count, level, output.gains());
     }
   }

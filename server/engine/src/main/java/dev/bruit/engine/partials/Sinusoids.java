@@ -43,9 +43,15 @@ final class Sinusoids {
     LineRows.turn(turns, heardHz, lastSeconds, hz, (float) ratio, seconds, count);
   }
 
-  /** Writes the first ones as lines, for a bank with {@code scale} bins to a band. */
-  void write(float[] amplitudes, int scale, int count, Lines lines) {
+  /**
+   * Gives lines the frequencies of the first ones, for a bank with {@code scale} bins to a band.
+   */
+  void tune(Lines lines, int scale, int count) {
     lines.tune(heardHz, 1 / grid.bandHz(), scale, count);
+  }
+
+  /** Gives them their phases, at these amplitudes. */
+  void write(Lines lines, float[] amplitudes, int count) {
     LineRows.cosines(lines.real, amplitudes, turns, 0, count);
     LineRows.cosines(lines.imaginary, amplitudes, turns, 0.25f, count);
   }

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * own, which comes before their gains, so that they can move.
  *
  * <p>To come and go costs as much as some hops of the slow way. So lines wait that long after a
- * change, unless it is a blow and blows have been rare. Whatever the messages, the cost is then at
- * most about twice that of the slow way.
+ * change, unless changes have been rare: then a blow goes straight in, and any other change waits
+ * only to see whether more follow. Whatever the messages, the cost is then at most about twice that
+ * of the slow way.
  */
 public final class Foresight {
   /** With fewer, a lookahead of their own costs more than it saves. */
@@ -61,6 +62,7 @@ public final class Foresight {
 
   // In the bank's count of hops.
   private long changedAt = LONG_AGO;
+  private long waitsUntil;
   private long movedAt = LONG_AGO;
   private long knownUntil;
 
@@ -137,9 +139,11 @@ public final class Foresight {
   private @Nullable Lookahead choose(Lookahead shared, ModeGains placed, FilterBank into) {
     long now = into.hops();
     if (hasChanged || hasMoved) {
-      boolean goesStraightIn = wasStruck && now - changedAt >= 3L * hopsToPayOff();
+      boolean isRare = now - changedAt >= 3L * hopsToPayOff();
+      boolean goesStraightIn = wasStruck && isRare;
       if (hasChanged) {
-        changedAt = goesStraightIn ? now - hopsToPayOff() : now;
+        changedAt = now;
+        waitsUntil = now + (goesStraightIn ? 0 : isRare ? FEWEST_HOPS : hopsToPayOff());
       }
       // A blow may come with a new place or level, which is no sign that they will go on moving.
       movedAt = hasMoved && !goesStraightIn ? now : movedAt;
@@ -154,7 +158,7 @@ public final class Foresight {
         own != null
             && placed.period() == 1
             && lines.count() >= Math.max(FEWEST_OWN_LINES, own.frames().fewestLines());
-    if (!into.takesWholeWindows() || (host == null && now - changedAt < hopsToPayOff())) {
+    if (!into.takesWholeWindows() || (host == null && now < waitsUntil)) {
       return null;
     }
     boolean isPlaced = now - movedAt >= (canUseOwn ? SETTLING_HOPS : hopsToPayOff());
@@ -172,7 +176,7 @@ public final class Foresight {
     int needed = hopsToPayOff();
     int known = lines.hopsKnown(needed);
     if (known <= needed || lines.count() == 0) {
-      changedAt = into.hops();
+      waitsUntil = into.hops() + needed;
       return;
     }
     knownUntil = into.hops() + known;

@@ -218,6 +218,7 @@ public abstract class Voice {
   }
 
   public final void end() {
+    hopsToDoze = 0;
     life = Life.ENDED;
   }
 
@@ -253,25 +254,31 @@ public abstract class Voice {
     return meter;
   }
 
+  /** Lets a hop pass if it has no need of {@link #renderHop}, and says whether it did. */
+  public final boolean dozesOn() {
+    if (hopsToDoze == 0 || anyGlides) {
+      return false;
+    }
+    hopsToDoze--;
+    hopsDozed++;
+    return true;
+  }
+
   /** Adds one hop of sound, and says whether there is more to come. */
   public final boolean renderHop(FilterBank bank) {
-    if (hopsToDoze > 0 && !anyGlides) {
-      hopsToDoze--;
-      hopsDozed++;
-      return true;
-    }
     wake();
     if (presence.isResting()) {
       return !presence.isOver();
     }
+    boolean moved = presence.advance();
     if (anyGlides) {
       anyGlides = false;
       for (Glide glide : glides) {
         anyGlides |= glide.advance();
       }
+      moved |= gain.hasMoved() || width.hasMoved();
+      moved |= pan.hasMoved() || azimuth.hasMoved() || elevation.hasMoved();
     }
-    boolean moved = presence.advance() || gain.hasMoved() || width.hasMoved();
-    moved |= pan.hasMoved() || azimuth.hasMoved() || elevation.hasMoved();
     if (moved) {
       placement.set(
           gain.value() * presence.gain(),

@@ -30,4 +30,16 @@ class GlidesTest {
     }
     assertThat(worst).isCloseTo(0, within(1e-6));
   }
+
+  @Test
+  void oneValueCanLeaveAGlideOfAll() {
+    Glides row = new Glides(2);
+    row.moveAll(new float[] {1, 2}, 4);
+    row.advance(2);
+    assertThat(row.values()).containsExactly(0.25f, 0.5f);
+    row.moveTo(0, 0, 1);
+    row.advance(2);
+    row.advance(2);
+    assertThat(row.values()).containsExactly(0, 1.5f);
+  }
 }

@@ -48,15 +48,16 @@ class LookaheadTest {
       this.size = size;
     }
 
-    private Take(Engine engine, Voice voice) {
-      this.engine = engine;
-      this.voice = voice;
-      size = CROWDED;
+    /** Another voice in the same engine. */
+    Take(Take first, BiFunction<Grid, SplittableRandom, Voice> kind, int size) {
+      engine = first.engine;
+      voice = kind.apply(engine.grid(), new SplittableRandom(4));
+      this.size = size;
     }
 
     /** A large voice in the same engine. */
     Take beside(BiFunction<Grid, SplittableRandom, Voice> kind) {
-      return new Take(engine, kind.apply(engine.grid(), new SplittableRandom(4)));
+      return new Take(this, kind, CROWDED);
     }
 
     Take set(String parameter, float... values) {
@@ -218,6 +219,42 @@ class LookaheadTest {
           }
         };
     assertSharedAlike(new Grid(rate, channels), PartialsVoice::new, script, -53);
+  }
+
+  /** Only one of them can have the frames that are transformed once for all channels. */
+  @Test
+  void objectsAtTwoPlacesAreStruckInOneHop() {
+    Consumer<Take> script =
+        take -> {
+          Take other = new Take(take, ImpactVoice::new, HEARD);
+          other.modes(9).set("pan", -0.7f).set("pitch", -1).set("reverb", 0.3f);
+          take.modes(9).set("pan", 0.4f);
+          for (int offset = 0; offset < 8; offset++) {
+            other.set("hit", 0.5f, 0);
+            take.set("hit", 0.5f, 0).play(601 + offset);
+          }
+        };
+    assertSharedAlike(new Grid(48_000, 2), ImpactVoice::new, script, -55);
+  }
+
+  @Test
+  void modesThatRangAboveTheTopAreHeardOnceThePitchFalls() {
+    Consumer<Take> script =
+        take -> take.modes(9).set("pitch", 12).set("hit", 1, 0).play(300).set("pitch", 0).play(300);
+    assertSharedAlike(new Grid(48_000, 2), ImpactVoice::new, script, -55);
+  }
+
+  @Test
+  void aBankThatGrowsInTheMiddleOfAGlideGoesOnAsIfItHadBeenLarge() {
+    Grid grid = new Grid(48_000, 2);
+    Take small = new Take(grid, PartialsVoice::new, HEARD);
+    Take large = new Take(grid, PartialsVoice::new, HEARD).set("partial", 4000, 100, 0);
+    for (Take take : List.of(small, large)) {
+      take.beside(PartialsVoice::new).partials(0, 0).set("gain", 1e-3f);
+      take.partials(0, 0).play(700).set("glide", 1).partials(1, 900).play(301);
+      take.set("partial", 200, 700, 0.02f).play(1500);
+    }
+    assertThat(worstError(large, small)).isLessThan(-53);
   }
 
   private static void assertSharedAlike(
