@@ -74,7 +74,8 @@ final class LineTables {
     float heard = Bins.heardAt(band);
     for (int i = 0; i < window.length; i++) {
       int time = i - window.length / 2;
-      double turns = band * turnsPerBand * time;
+      // The rows outlast their line, so not even a faulty one may leave a NaN in them.
+      double turns = heard > 0 ? band * turnsPerBand * time : 0;
       rows[2 * line][i] = heard * window[i] * Circle.cos(turns);
       rows[2 * line + 1][i] = -heard * window[i] * Circle.sin(turns);
     }
