@@ -15,6 +15,7 @@ final class BenchReport {
       """
       This cannot know:
       - what a sound card, its driver or a sound server adds. None was used.
+      - what other work on this machine took from it. Stop that first if the load average above is high.
       - how hot the machine gets in an hour, or which stalls come only now and then.
       - what your own voices cost. Width, blur, reverberation and more notes add to these.
       - whether other cores keep up with messages, loads and the renewal of endless sounds.
@@ -46,6 +47,12 @@ final class BenchReport {
               percent(row.capacity().loadOfOne()),
               count(row.capacity()) + (row.wasCold() ? " (cold)" : "")));
     }
+    text.append(
+        """
+
+        "One" is the share of a core with a single voice, and includes what all voices share. "At" is the
+        share with as many as the limit of voices or the memory allows.
+        """);
     if (rows.stream()
         .anyMatch(row -> row.wasCold() || row.capacity().bound() == Capacity.Bound.ESTIMATE)) {
       text.append(

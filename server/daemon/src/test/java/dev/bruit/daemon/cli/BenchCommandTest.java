@@ -35,6 +35,7 @@ class BenchCommandTest {
     Punctuality prompt = new Punctuality(70, 100_000, List.of(200_000L));
     assertThat(report(Bound.PROCESSOR, false, prompt))
         .contains("1.2 % | 20 ", "period: 64 frames (1.3 ms)", "0.10 ms late", "priority 70")
+        .contains("\"One\" is the share of a core")
         .doesNotContain("--seconds");
     assertThat(report(Bound.MEMORY, true, prompt))
         .contains("20 fill the memory, at 31 % (cold)", "--seconds");
