@@ -7,9 +7,28 @@ import java.util.Locale;
  *
  * @param narrow Bruit's with 128-bit vectors
  * @param peer the fastest
+ * @param fewestTimes the lowest of the {@link #times} of single passes
+ * @param mostTimes the highest
  */
-record Match(Member member, double bruit, double narrow, Entry peer) {
+record Match(
+    Member member, double bruit, double narrow, Entry peer, double fewestTimes, double mostTimes) {
   record Entry(String name, double percent) {}
+
+  /** Of one pass. */
+  Match(Member member, double bruit, double narrow, Entry peer) {
+    this(member, bruit, narrow, peer, peer.percent() / bruit, peer.percent() / bruit);
+  }
+
+  /** Keeps the least that each program took, here or in another pass. */
+  Match withPass(Match other) {
+    return new Match(
+        member,
+        Math.min(bruit, other.bruit),
+        Math.min(narrow, other.narrow),
+        peer.percent() <= other.peer.percent() ? peer : other.peer,
+        Math.min(fewestTimes, other.fewestTimes),
+        Math.max(mostTimes, other.mostTimes));
+  }
 
   /** How many times less CPU Bruit took than the peer. */
   double times() {

@@ -15,12 +15,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
 /** The headline: the families of works beside their peers, as tables and a chart. */
 public final class PeersBenchmark implements Benchmark {
   private static final Path CHART = Path.of("target", "performance.svg");
+
+  /** Other work on the processor only ever adds time, so each program keeps its least. */
+  private static final int PASSES = 3;
 
   private final List<Member> members;
 
@@ -43,7 +47,12 @@ public final class PeersBenchmark implements Benchmark {
 
   @Override
   public List<Table> run(Workspace workspace) throws IOException, Refusal {
-    List<Match> matches = play(Studio.open(workspace));
+    Studio studio = Studio.open(workspace);
+    List<Match> matches = play(studio);
+    for (int pass = 1; pass < PASSES; pass++) {
+      Iterator<Match> again = play(studio).iterator();
+      matches.replaceAll(match -> match.withPass(again.next()));
+    }
     List<Standing> standings = Standing.of(matches);
     if (standings.size() == Family.values().length) {
       Path chart = Path.of(System.getProperty("bruit.root")).resolve(CHART);
@@ -108,13 +117,16 @@ public final class PeersBenchmark implements Benchmark {
   private static Table details(List<Match> matches) {
     Table table =
         new Table(
-            "Percent of one core at 48 kHz, with no audio device.",
+            "Percent of one core at 48 kHz, with no audio device: for each program, the least of "
+                + PASSES
+                + " passes.",
             "name",
             "work",
             "Bruit",
             "fastest peer",
             "its CPU",
             "times less",
+            "in single passes",
             "target",
             "Bruit, 128-bit",
             "times less, 128-bit");
@@ -126,6 +138,7 @@ public final class PeersBenchmark implements Benchmark {
           match.peer().name(),
           Match.figure(match.peer().percent()),
           Match.figure(match.times()),
+          Match.figure(match.fewestTimes()) + " to " + Match.figure(match.mostTimes()),
           target(match),
           Match.figure(match.narrow()),
           Match.figure(match.narrowTimes()));
