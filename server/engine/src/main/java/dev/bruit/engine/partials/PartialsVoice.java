@@ -34,10 +34,10 @@ public final class PartialsVoice extends Voice {
   private final Glide root = control(PartialsKind.ROOT);
 
   private boolean wasSet;
-  private Drone playing;
+  private BankMemory playing;
 
   /** The control thread's: one with room for every change that it has prepared. */
-  private Drone reserved;
+  private BankMemory reserved;
 
   public PartialsVoice(Grid grid, SplittableRandom random) {
     super(grid);
@@ -47,16 +47,16 @@ public final class PartialsVoice extends Voice {
     onPrepared(
         PartialsKind.PARTIAL,
         one -> toBank((int) one[0] + 1, () -> move((int) one[0], one[1], one[2])));
-    playing = new Drone(grid, 0);
+    playing = new BankMemory(grid, 0);
     reserved = playing;
     Arrays.setAll(notes, slot -> new Sinusoids(grid, PARTIALS_PER_NOTE));
   }
 
   private Change toBank(int size, Change change) {
     if (size > reserved.capacity) {
-      reserved = new Drone(grid, size);
+      reserved = new BankMemory(grid, size);
     }
-    Drone made = reserved;
+    BankMemory made = reserved;
     return () -> {
       if (made.capacity > playing.capacity) {
         made.takeOver(playing);

@@ -9,7 +9,7 @@ import dev.bruit.engine.space.Foresight;
  * The memory in which a voice's bank sounds. It is no larger than the bank needs: with a page for
  * each row, many small voices would leave the processor waiting for memory.
  */
-final class Drone {
+final class BankMemory {
   private static final int SMALLEST = 16;
 
   final int capacity;
@@ -18,7 +18,7 @@ final class Drone {
   final ForeseenPartials foreseen;
   final Foresight foresight;
 
-  Drone(Grid grid, int size) {
+  BankMemory(Grid grid, int size) {
     capacity = Integer.highestOneBit(2 * Math.max(SMALLEST, size) - 1);
     partials = new Partials(capacity);
     sinusoids = new Sinusoids(grid, capacity);
@@ -30,7 +30,7 @@ final class Drone {
   }
 
   /** Goes on from where a smaller one is. */
-  void takeOver(Drone smaller) {
+  void takeOver(BankMemory smaller) {
     smaller.foresight.beforeChange();
     partials.copy(smaller.partials);
     sinusoids.copy(smaller.sinusoids, smaller.capacity);
