@@ -26,7 +26,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,7 +100,10 @@ class EndToEndTest {
 
   @Test
   void withNoDeviceItWaitsInOneLineAndPlaysWhatItWasToldWhenOneComes() throws Exception {
-    try (RunningDaemon daemon = new RunningDaemon(jack.environment())) {
+    // The usual ALSA default leads into the same server, and may be tried just as that comes up.
+    Map<String, String> withoutAlsa = new HashMap<>(jack.environment());
+    withoutAlsa.put("ALSA_CONFIG_PATH", "/dev/null");
+    try (RunningDaemon daemon = new RunningDaemon(withoutAlsa)) {
       assertThat(daemon.status("audio")).isEqualTo("waiting");
       assertThat(daemon.ask("/bands/a/peak 0 1000 50 0.1")).isEmpty();
       assertThat(
