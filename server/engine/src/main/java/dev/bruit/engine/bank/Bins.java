@@ -11,29 +11,17 @@ final class Bins {
   /** From this many lines with the same gains, it is cheaper to add them up before the gains. */
   static final int LINES_WORTH_GATHERING = 96;
 
-  final float[] real;
-  final float[] imaginary;
+  final float[] real = new float[Grid.BANDS];
+  final float[] imaginary = new float[Grid.BANDS];
 
   /** Until it is set, both rows are all zero. */
   boolean isUsed;
 
   private final float droop;
 
-  private final int scale;
-  private final int lastBin;
 
-  /** Has a bin for each band. */
   Bins(Grid grid) {
-    this(grid, 1, droop(grid));
-  }
-
-  /** Has {@code scale} bins to a band, and makes up for this much {@link #droop(Grid)}. */
-  Bins(Grid grid, int scale, float droop) {
-    this.droop = droop;
-    this.scale = scale;
-    lastBin = scale * Grid.LAST_BAND;
-    real = new float[lastBin + 1];
-    imaginary = new float[lastBin + 1];
+    droop = droop(grid);
   }
 
   /** Under the window, two bins that beat lose this much of a line, times both of its shares. */
@@ -48,9 +36,9 @@ final class Bins {
     return room >= Grid.TOP_FADE_BANDS ? 1 : room > 0 ? room / Grid.TOP_FADE_BANDS : 0;
   }
 
-  /** Adds one component, at a frequency in bins. */
+  /** Adds one component, at a frequency in bands. */
   void add(float band, float x, float y) {
-    if (band < lastBin) {
+    if (band < Grid.LAST_BAND) {
       int below = (int) band;
       split(real, imaginary, below, band - below, x, y);
       isUsed = true;
@@ -88,38 +76,6 @@ final class Bins {
   }
 
   /**
-   * Adds the first lines to these bins and to others, each by a real gain, in one pass. It makes up
-   * for no droop.
-   */
-  void addEachWith(Bins other, Lines lines, int count, float gain, float otherGain) {
-    isUsed = true;
-    other.isUsed = true;
-    float[] sumX = real;
-    float[] sumY = imaginary;
-    float[] otherX = other.real;
-    float[] otherY = other.imaginary;
-    float[] marks = lines.marks;
-    float[] distances = lines.distances;
-    float[] x = lines.real;
-    float[] y = lines.imaginary;
-    for (int i = 0; i < count; i++) {
-      int below = Lines.binOf(marks[i]);
-      float upperX = distances[i] * x[i];
-      float upperY = distances[i] * y[i];
-      float lowerX = x[i] - upperX;
-      float lowerY = y[i] - upperY;
-      sumX[below + 1] += gain * upperX;
-      sumY[below + 1] += gain * upperY;
-      otherX[below + 1] += otherGain * upperX;
-      otherY[below + 1] += otherGain * upperY;
-      sumX[below] += gain * lowerX;
-      sumY[below] += gain * lowerY;
-      otherX[below] += otherGain * lowerX;
-      otherY[below] += otherGain * lowerY;
-    }
-  }
-
-  /**
    * Takes, in place of what it holds, the lines below a count that are whole strides past a first.
    */
   void gather(Lines lines, int first, int stride, int count) {
@@ -136,8 +92,8 @@ final class Bins {
 
   /** Fades out the top. It comes once, when all has been added. */
   void fadeTop() {
-    for (int bin = lastBin - scale * Grid.TOP_FADE_BANDS; bin <= lastBin; bin++) {
-      float heard = heardAt((float) bin / scale);
+    for (int bin = Grid.LAST_BAND - Grid.TOP_FADE_BANDS; bin <= Grid.LAST_BAND; bin++) {
+      float heard = heardAt(bin);
       real[bin] *= heard;
       imaginary[bin] *= heard;
     }
@@ -145,7 +101,7 @@ final class Bins {
 
   /** Roughly the mean square of what it holds. Whatever is too high lies in the last bin. */
   float power() {
-    return (Rows.sumOfSquares(real, lastBin) + Rows.sumOfSquares(imaginary, lastBin)) / 2;
+    return (Rows.sumOfSquares(real, Grid.LAST_BAND) + Rows.sumOfSquares(imaginary, Grid.LAST_BAND)) / 2;
   }
 
   /**

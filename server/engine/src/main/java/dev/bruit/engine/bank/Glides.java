@@ -22,6 +22,9 @@ public final class Glides {
   /** Whether all arrive at the last end, so that the row of ends need not be read. */
   private boolean endTogether;
 
+  /** Whether {@link #hopsStraight} last found none that moves. */
+  private boolean standStill;
+
   public Glides(int capacity) {
     values = new float[capacity];
     targets = new float[capacity];
@@ -87,7 +90,10 @@ public final class Glides {
    * ever. It needs {@link #hopsStraight} first.
    */
   public void extend(float[] into, int hops, int count) {
-    Rows.setOnLines(into, targets, steps, ends, hop + hops, count);
+    if (standStill) { System.arraycopy(targets, 0, into, 0, count);
+    } else {
+      Rows.setOnLines(into, targets, steps, ends, hop + hops, count);
+    }
   }
 
   /**
@@ -104,6 +110,7 @@ public final class Glides {
         hops = Math.min(hops, Math.abs(steps[index]) > largestStep ? 0 : ends[index] - hop);
       }
     }
+    standStill = (int) hops == Integer.MAX_VALUE;
     return (int) hops;
   }
 

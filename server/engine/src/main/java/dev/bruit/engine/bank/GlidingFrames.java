@@ -8,11 +8,11 @@ public final class GlidingFrames extends Frames {
   public static final int STRIDE = 4;
   public static final int FEWEST_LINES = 1024;
 
-  private final Grid grid;
+  private static final int LAST_BIN = STRIDE * Grid.LAST_BAND;
   private final WindowedTransform transform;
 
   public GlidingFrames(Grid grid) {
-    this.grid = grid;
+    
     transform = new WindowedTransform(grid, STRIDE);
   }
 
@@ -28,37 +28,68 @@ public final class GlidingFrames extends Frames {
 
   @Override
   Frame newFrame() {
-    return new SplitFrame();
+    return new Frame(2 * (LAST_BIN + 1));
   }
 
-  private final class SplitFrame implements Frame {
-    private final Bins bins = new Bins(grid, STRIDE, 0);
-
-    @Override
-    public boolean isUsed() {
-      return bins.isUsed;
+  @Override
+  void scatter(float[] packed, Lines lines, int count, float gain) {
+    float[] marks = lines.marks;
+    float[] distances = lines.distances;
+    float[] real = lines.real;
+    float[] imaginary = lines.imaginary;
+    for (int i = 0; i < count; i++) {
+      split(packed, 2 * Lines.binOf(marks[i]), distances[i], gain * real[i], gain * imaginary[i]);
     }
+  }
 
-    @Override
-    public void add(Lines lines, int count, float level, LineGains gains, int channel) {
-      bins.addEach(lines, count, level, gains, channel);
+  @Override
+  void scatter(float[] one, float[] other, Lines lines, int count, float gain, float otherGain) {
+    float[] marks = lines.marks;
+    float[] distances = lines.distances;
+    float[] real = lines.real;
+    float[] imaginary = lines.imaginary;
+    for (int i = 0; i < count; i++) {
+      int slot = 2 * Lines.binOf(marks[i]);
+      float distance = distances[i];
+      float x = real[i];
+      float y = imaginary[i];
+      split(one, slot, distance, gain * x, gain * y);
+      split(other, slot, distance, otherGain * x, otherGain * y);
     }
+  }
 
-    @Override
-    public void addWith(Frame other, Lines lines, int count, float gain, float otherGain) {
-      bins.addEachWith(((SplitFrame) other).bins, lines, count, gain, otherGain);
+  @Override
+  void scatter(float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin) {
+    float[] marks = lines.marks;
+    float[] distances = lines.distances;
+    float[] real = lines.real;
+    float[] imaginary = lines.imaginary;
+    for (int i = 0; i < count; i++) {
+      float x = level * real[first + i];
+      float y = level * imaginary[first + i];
+      int slot = 2 * Lines.binOf(marks[first + i]);
+      split(packed, slot, distances[first + i], x * cos[i] - y * sin[i], x * sin[i] + y * cos[i]);
     }
+  }
 
-    @Override
-    public void sound(float[] samples, int centre) {
-      bins.fadeTop();
-      transform.load(bins.real, bins.imaginary);
-      transform.addTo(samples, centre - transform.windowCentre());
+  @Override
+  void sound(float[] packed, float[] samples, int centre) {
+    for (int bin = LAST_BIN - STRIDE * Grid.TOP_FADE_BANDS; bin <= LAST_BIN; bin++) {
+      float heard = Bins.heardAt((float) bin / STRIDE);
+      packed[2 * bin] *= heard;
+      packed[2 * bin + 1] *= heard;
     }
+    transform.load(packed);
+    transform.addTo(samples, centre - transform.windowCentre());
+  }
 
-    @Override
-    public void clear() {
-      bins.clear();
-    }
+  /** Shares a line between two bins. With the ends first, the compiler checks no other index. */
+  private static void split(float[] packed, int slot, float distance, float x, float y) {
+    float upperX = distance * x;
+    float upperY = distance * y;
+    packed[slot + 3] += upperY;
+    packed[slot] += x - upperX;
+    packed[slot + 1] += y - upperY;
+    packed[slot + 2] += upperX;
   }
 }

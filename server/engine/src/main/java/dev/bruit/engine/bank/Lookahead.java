@@ -32,13 +32,13 @@ public final class Lookahead {
 
   private final float[] window;
 
-  /** What each channel's frames have been given in this hop. */
+  /** What each frame has been given in this hop, for each channel. */
   private final Frames.Frame[][] added;
 
   /** Absent where there is only one row. */
   private final @Nullable PointFrames point;
 
-  private final float[] pointGains;
+  
   private final float[][] samples;
 
   /** The hops until each channel's samples are all zero. */
@@ -68,14 +68,11 @@ public final class Lookahead {
     oldestCentre = 2 * strideFrames;
     strideStart = oldestCentre + strideFrames - grid.windowCentreFrames();
     window = WindowedTransform.threeBoxes(hopFrames);
-    added = new Frames.Frame[rows][FRAMES];
-    for (Frames.Frame[] ofChannel : added) {
-      Arrays.setAll(ofChannel, frame -> frames.newFrame());
-    }
+    added = new Frames.Frame[FRAMES][rows];
+ for (Frames.Frame[] ofFrame : added) { Arrays.setAll(ofFrame, channel -> frames.newFrame()); }
     samples = new float[rows][(FRAMES + 3) * strideFrames];
     hopsLeft = new int[rows];
-    point = rows > 1 ? new PointFrames(frames, rows, samples[0].length) : null;
-    pointGains = new float[rows];
+    point = rows > 1 ? new PointFrames(frames, channels, sentChannels, samples[0].length) : null;
   }
 
   public Frames frames() {
@@ -122,39 +119,27 @@ public final class Lookahead {
     if (point != null
         && !isCrowded
         && gains.period() == 1
-        && point.add(frame, lines, count, level, gainsOfPoint(gains, send))) {
+        && point.add(frame, lines, count, level, send, gains)) {
       return;
     }
     for (int channel = 0; channel < channels; channel++) {
       if (!gains.reaches(channel)) {
         continue;
       }
-      Frames.Frame target = added[channel][frame];
+      Frames.Frame target = added[frame][channel];
       if (gains.period() == 1 && channel + 1 < channels && gains.reaches(channel + 1)) {
         float gain = level * gains.real(channel)[0];
         channel++;
-        target.addWith(added[channel][frame], lines, count, gain, level * gains.real(channel)[0]);
+        target.addWith(added[frame][channel], lines, count, gain, level * gains.real(channel)[0]);
       } else {
         target.add(lines, count, level, gains, channel);
       }
     }
     for (int channel = 0; send != 0 && channel < sentChannels; channel++) {
       if (gains.reaches(channel)) {
-        added[channels][frame].add(lines, count, send * level, gains, channel);
+        added[frame][channels].add(lines, count, send * level, gains, channel);
       }
     }
-  }
-
-  private float[] gainsOfPoint(LineGains gains, float send) {
-    float sent = 0;
-    for (int channel = 0; channel < channels; channel++) {
-      pointGains[channel] = gains.reaches(channel) ? gains.real(channel)[0] : 0;
-      sent += channel < sentChannels ? send * pointGains[channel] : 0;
-    }
-    if (sentChannels > 0) {
-      pointGains[channels] = sent;
-    }
-    return pointGains;
   }
 
   /** Makes samples of what has been added. It comes before this hop is read. */
@@ -162,22 +147,26 @@ public final class Lookahead {
     if (!hasAdded) {
       return;
     }
-    boolean hasPoint = point != null && point.sound(samples, oldestCentre, strideFrames);
-    for (int channel = 0; channel < added.length; channel++) {
-      boolean isReached = hasPoint && point != null && point.reaches(channel);
-      for (int frame = 0; frame < FRAMES; frame++) {
-        if (added[channel][frame].isUsed()) {
-          added[channel][frame].sound(samples[channel], oldestCentre + frame * strideFrames);
-          added[channel][frame].clear();
-          isReached = true;
+    if (point != null && point.sound(samples, oldestCentre, strideFrames)) {
+      for (int channel = 0; channel < samples.length; channel++) {
+        if (point.reaches(channel)) {
+          prolong(channel);
         }
       }
-      if (isReached) {
-        hopsLeft[channel] = (FRAMES + 1) * frames.stride();
-        isSilent = false;
+    }
+    for (int frame = 0; frame < FRAMES; frame++) {
+      for (int channel = 0; channel < samples.length; channel++) {
+        if (added[frame][channel].drain(samples[channel], oldestCentre + frame * strideFrames)) {
+          prolong(channel);
+        }
       }
     }
     hasAdded = false;
+  }
+
+  private void prolong(int channel) {
+    hopsLeft[channel] = (FRAMES + 1) * frames.stride();
+    isSilent = false;
   }
 
   /** Counts lines that are about to be added to every frame. */
@@ -196,10 +185,7 @@ public final class Lookahead {
   }
 
   void silence() {
-    for (int channel = 0; channel < added.length; channel++) {
-      for (Frames.Frame frame : added[channel]) {
-        frame.clear();
-      }
+    for (int channel = 0; channel < samples.length; channel++) { for (Frames.Frame[] frame : added) { frame[channel].clear(); }
       Arrays.fill(samples[channel], 0);
       hopsLeft[channel] = 0;
     }

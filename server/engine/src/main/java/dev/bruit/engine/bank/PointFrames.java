@@ -8,41 +8,52 @@ import java.util.Arrays;
  */
 final class PointFrames {
   private final Frames.Frame[] frames = new Frames.Frame[Lookahead.FRAMES];
+  private final int channels;
+  private final int sentChannels;
+
+  // For each channel, and then for the reverberation: of the point that has them, and of the next.
   private final float[] gains;
+  private final float[] asked;
+
   private final float[] samples;
   private boolean isTaken;
 
-  PointFrames(Frames sort, int channels, int length) {
+  /** Takes the channels of its {@link Lookahead}, and the length of their samples. */
+  PointFrames(Frames sort, int channels, int sentChannels, int length) {
     Arrays.setAll(frames, frame -> sort.newFrame());
-    gains = new float[channels];
+    this.channels = channels;
+    this.sentChannels = sentChannels;
+    gains = new float[channels + 1];
+    asked = new float[channels + 1];
     samples = new float[length];
   }
 
   /** Adds the first lines to a frame, unless another point has come, and says whether it did. */
-  boolean add(int frame, Lines lines, int count, float level, float[] ofChannels) {
-    if (isTaken && !Arrays.equals(gains, ofChannels)) {
+  boolean add(int frame, Lines lines, int count, float level, float send, LineGains placed) {
+    asked[channels] = 0;
+    for (int channel = 0; channel < channels; channel++) {
+      asked[channel] = placed.reaches(channel) ? placed.real(channel)[0] : 0;
+      asked[channels] += channel < sentChannels ? send * asked[channel] : 0;
+    }
+    if (isTaken && !Arrays.equals(gains, asked)) {
       return false;
     }
     isTaken = true;
-    System.arraycopy(ofChannels, 0, gains, 0, gains.length);
+    System.arraycopy(asked, 0, gains, 0, gains.length);
     frames[frame].add(lines, count, level, LineGains.PLAIN, 0);
     return true;
   }
 
   /** Adds their samples to each channel that they reach, and says whether there were any. */
-  boolean sound(float[][] channels, int oldestCentre, int strideFrames) {
+  boolean sound(float[][] rows, int oldestCentre, int strideFrames) {
     if (!isTaken) {
       return false;
     }
     Arrays.fill(samples, 0);
     for (int frame = 0; frame < frames.length; frame++) {
-      if (frames[frame].isUsed()) {
-        frames[frame].sound(samples, oldestCentre + frame * strideFrames);
-      }
+      frames[frame].drain(samples, oldestCentre + frame * strideFrames);
     }
-    for (int channel = 0; channel < gains.length; channel++) {
-      if (reaches(channel)) {
-        Rows.addScaled(channels[channel], samples, gains[channel]);
+    for (int channel = 0; channel < rows.length; channel++) { if (reaches(channel)) { Rows.addScaled(rows[channel], samples, gains[channel]);
       }
     }
     clear();

@@ -1,8 +1,9 @@
 package dev.bruit.engine.bank;
 
+
 import dev.bruit.engine.curve.Semicircle;
-import java.util.Arrays;
-import org.jtransforms.fft.FloatFFT_1D;
+
+
 
 /**
  * Frames for lines that keep their frequency and decay at a steady rate. Each line goes wholly into
@@ -23,7 +24,8 @@ public final class SteadyFrames extends Frames {
   private final int stride;
   private final float[] window;
 
-  private final FloatFFT_1D transform;
+  private final ShortTransform transform;
+  private final float[] signal;
 
   /** The series of the window's Laplace transform, in even powers, with time in strides. */
   private final double[] series = new double[5];
@@ -33,7 +35,8 @@ public final class SteadyFrames extends Frames {
     stride = size / OVERLAP / grid.hopFrames();
     window = new float[size];
 
-    transform = Fourier.plan(size);
+    transform = new ShortTransform(size);
+    signal = new float[size];
     for (int i = 0; i < size; i++) {
       double time = (double) OVERLAP * (i - size / 2) / size;
       window[i] = (float) Semicircle.exponential(2 * time / OVERLAP, SHARPNESS);
@@ -90,15 +93,15 @@ public final class SteadyFrames extends Frames {
 
   @Override
   Frame newFrame() {
-    return new PackedFrame();
-  }
+ return new Frame(window.length + 4); }
 
   /** Near 1, a logarithm is twice the difference over the sum. */
   private double nepersPerStride(float keptPerHop) {
     return stride * 2 * (1.0 - keptPerHop) / (1.0 + keptPerHop);
   }
 
-  private static void scatter(float[] packed, Lines lines, int count, float gain) {
+  @Override
+  void scatter(float[] packed, Lines lines, int count, float gain) {
     float[] marks = lines.marks;
     float[] x = lines.real;
     float[] y = lines.imaginary;
@@ -110,7 +113,8 @@ public final class SteadyFrames extends Frames {
   }
 
   /** Neighbours often share a bin and wait for each other, which two channels do side by side. */
-  private static void scatter(
+  @Override
+  void scatter(
       float[] one, float[] other, Lines lines, int count, float gain, float otherGain) {
     float[] marks = lines.marks;
     float[] real = lines.real;
@@ -126,7 +130,8 @@ public final class SteadyFrames extends Frames {
     }
   }
 
-  private static void scatter(
+  @Override
+  void scatter(
       float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin) {
     float[] marks = lines.marks;
     float[] real = lines.real;
@@ -142,61 +147,11 @@ public final class SteadyFrames extends Frames {
     }
   }
 
-  /** Real and imaginary parts take turns, as JTransforms wants them. */
-  private final class PackedFrame implements Frame {
-    private final float[] packed = new float[window.length + 4];
-    private boolean isUsed;
-
-    @Override
-    public boolean isUsed() {
-      return isUsed;
-    }
-
-    @Override
-    public void add(Lines lines, int count, float level, LineGains gains, int channel) {
-      isUsed = true;
-      float[] gainsReal = gains.real(channel);
-      if (gains.period() == 1) {
-        scatter(packed, lines, count, level * gainsReal[0]);
-      } else {
-        for (int first = 0; first < count; first += gainsReal.length) {
-          scatter(
-              packed,
-              lines,
-              first,
-              Math.min(gainsReal.length, count - first),
-              level,
-              gainsReal,
-              gains.imaginary(channel));
-        }
-      }
-    }
-
-    @Override
-    public void addWith(Frame other, Lines lines, int count, float gain, float otherGain) {
-      PackedFrame second = (PackedFrame) other;
-      isUsed = true;
-      second.isUsed = true;
-      scatter(packed, second.packed, lines, count, gain, otherGain);
-    }
-
-    @Override
-    public void sound(float[] samples, int centre) {
-      // JTransforms keeps the bin at half the rate in slot 1, and halves both it and bin 0.
-      int half = window.length / 2;
-      packed[0] *= 2;
-      packed[1] = 2 * packed[window.length];
-      transform.realInverse(packed, false);
-      Rows.addWindowed(samples, centre - half, window, 0, packed, half, half, 1);
-      Rows.addWindowed(samples, centre, window, half, packed, 0, half, 1);
-    }
-
-    @Override
-    public void clear() {
-      if (isUsed) {
-        Arrays.fill(packed, 0);
-        isUsed = false;
-      }
-    }
+  @Override
+  void sound(float[] packed, float[] samples, int centre) {
+    int half = window.length / 2;
+    transform.inverse(packed, 0, 1, 2, signal);
+    Rows.addWindowed(samples, centre - half, window, 0, signal, half, half, 0.5f);
+    Rows.addWindowed(samples, centre, window, half, signal, 0, half, 0.5f);
   }
 }

@@ -1,8 +1,7 @@
 package dev.bruit.engine.bank;
 
 import dev.bruit.engine.curve.Semicircle;
-import java.util.Arrays;
-import org.jtransforms.fft.FloatFFT_1D;
+
 
 /**
  * The inverse FFT of a hop's spectrum, times the window: a quadratic B-spline three hops long.
@@ -41,22 +40,29 @@ final class WindowedTransform implements HopSamples {
 
   private final float[][] rows;
   private final float[] coarse;
+
+  /** The same up to half the rate, which from 88.2 kHz on lies above the bands. */
+  private final int whole;
+
+  private final float[] bins;
   private final float[] work;
   private final float[] window;
-  private final FloatFFT_1D transform;
+  private final ShortTransform transform;
 
   /** At a scale above 1, the hop is that many times longer and the bins as much closer. */
   WindowedTransform(Grid grid, int scale) {
     lastBin = scale * Grid.LAST_BAND;
+    work = new float[scale * grid.transformSize() / PHASES];
     part = lastBin / PHASES + TAPS;
+    whole = work.length / 2 + TAPS;
+    bins = new float[2 * whole];
     rows = new float[PHASES][2 * part];
     coarse = new float[2 * part];
-    work = new float[scale * grid.transformSize() / PHASES];
-    transform = Fourier.plan(work.length);
+    transform = new ShortTransform(work.length);
     window = threeBoxes(scale * grid.hopFrames());
     for (int i = 0; i < window.length; i++) {
       int time = i - window.length / 2;
-      window[i] /= (float) kernelInTime((double) time / work.length);
+      window[i] /= (float) (2 * kernelInTime((double) time / work.length));
     }
   }
 
@@ -67,30 +73,46 @@ final class WindowedTransform implements HopSamples {
 
   /** Transforms a spectrum, for the next {@link #addTo}. */
   void load(float[] real, float[] imaginary) {
-    for (int first = 0; first < PHASES; first += 4) {
-      deal(real, first, 0);
-      deal(imaginary, first, part);
+    for (int phase = 0; phase < PHASES; phase++) {
+      deal(real, imaginary, phase);
     }
-    rows[0][lastBin / PHASES] = real[lastBin];
-    rows[0][part + lastBin / PHASES] = imaginary[lastBin];
-    spread();
-    pack();
-    transform.realInverse(work, false);
+    transform(real[lastBin], imaginary[lastBin]);
   }
 
-  /** Band n goes to row n mod 8. It fills four rows, as more would not fit the registers. */
-  private void deal(float[] bands, int phase, int start) {
-    float[] first = rows[phase];
-    float[] second = rows[phase + 1];
-    float[] third = rows[phase + 2];
-    float[] fourth = rows[phase + 3];
+  /** The same, where real and imaginary parts take turns. */
+  void load(float[] packed) {
+    for (int phase = 0; phase < PHASES; phase++) { deal(packed, phase);
+    }
+    transform(packed[2 * lastBin], packed[2 * lastBin + 1]);
+  }
+
+  /** Bin n goes to row n mod 8. */
+  private void deal(float[] real, float[] imaginary, int phase) {
+    float[] row = rows[phase];
     int count = lastBin / PHASES;
     for (int at = 0; at < count; at++) {
-      first[start + at] = bands[PHASES * at + phase];
-      second[start + at] = bands[PHASES * at + phase + 1];
-      third[start + at] = bands[PHASES * at + phase + 2];
-      fourth[start + at] = bands[PHASES * at + phase + 3];
+      row[at] = real[PHASES * at + phase];
+      row[part + at] = imaginary[PHASES * at + phase];
     }
+  }
+
+  private void deal(float[] packed, int phase) {
+    float[] row = rows[phase];
+    int count = lastBin / PHASES;
+    for (int at = 0; at < count; at++) {
+      row[at] = packed[2 * PHASES * at + 2 * phase];
+      row[part + at] = packed[2 * PHASES * at + 2 * phase + 1];
+    }
+  }
+
+  private void transform(float lastReal, float lastImaginary) {
+    rows[0][lastBin / PHASES] = lastReal;
+    rows[0][part + lastBin / PHASES] = lastImaginary;
+    spread();
+    System.arraycopy(coarse, 0, bins, 0, part);
+    System.arraycopy(coarse, part, bins, whole, part);
+    mirror();
+    transform.inverse(bins, REACH, whole + REACH, 1, work);
   }
 
   @Override
@@ -116,34 +138,18 @@ final class WindowedTransform implements HopSamples {
     }
   }
 
-  private void pack() {
-    int top = work.length / 2;
-    int filled = Math.min(top, part - REACH);
-    interleave(coarse, part, work, filled);
-    Arrays.fill(work, 2 * filled, work.length, 0);
-    // JTransforms keeps the bin at half the rate in slot 1, and halves both it and bin 0.
-    work[0] *= 2;
-    work[1] = filled == top ? 2 * coarse[REACH + top] : 0;
-    // In a real signal, what spreads past either end comes back mirrored.
+  /** In a real signal, what spreads past either end comes back mirrored. */
+  private void mirror() {
+    int top = REACH + work.length / 2;
     for (int beyond = 1; beyond <= REACH; beyond++) {
-      mirror(REACH - beyond, beyond);
-      if (filled == top) {
-        mirror(REACH + top + beyond, top - beyond);
-      }
+      mirror(REACH - beyond, REACH + beyond);
+      mirror(top + beyond, top - beyond);
     }
   }
 
-  private static void interleave(float[] from, int part, float[] to, int bins) {
-    int imaginary = part + REACH;
-    for (int bin = 0; bin < bins; bin++) {
-      to[2 * bin] = from[bin + REACH];
-      to[2 * bin + 1] = from[bin + imaginary];
-    }
-  }
-
-  private void mirror(int from, int toBin) {
-    work[2 * toBin] += coarse[from];
-    work[2 * toBin + 1] -= coarse[part + from];
+  private void mirror(int from, int to) {
+    bins[to] += bins[from];
+    bins[whole + to] -= bins[whole + from];
   }
 
   private static double kernel(double steps) {
