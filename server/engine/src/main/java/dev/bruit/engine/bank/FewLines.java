@@ -38,7 +38,7 @@ final class FewLines implements HopSamples {
     window = WindowedTransform.threeBoxes(grid.hopFrames());
     even = new float[window.length / 2 + 1];
     odd = new float[even.length];
-    tables = new LineTables(grid, CAPACITY);
+    tables = new LineTables(grid, window, CAPACITY);
   }
 
   boolean isEmpty() {

@@ -59,7 +59,7 @@ public final class FilterBank {
     sends = new SendBus(grid);
     summedFeeds = grid.layout().summedFeeds();
 
-    overlap = new float[grid.channels()][3 * hopFrames];
+    overlap = new float[grid.channels()][Grid.WINDOW_HOPS * hopFrames];
     Supplier<Spectrum> newSpectrum = () -> new Spectrum(grid, random.split());
     feeds = Stream.generate(newSpectrum).limit(grid.feeds()).toArray(Spectrum[]::new);
     ears =

@@ -86,14 +86,40 @@ public final class Glides {
   }
 
   /**
-   * Writes where the first values would be some hops from now, or ago, if they went straight on for
-   * ever. It needs {@link #hopsStraight} first.
+   * Gives where the first values would be some hops from now, or ago, if they went straight on for
+   * ever. It needs {@link #hopsStraight} first. The row is the spare one, or else may only be read.
    */
-  public void extend(float[] into, int hops, int count) {
-    if (standStill) { System.arraycopy(targets, 0, into, 0, count);
-    } else {
-      Rows.setOnLines(into, targets, steps, ends, hop + hops, count);
+  public float[] extend(float[] spare, int hops, int count) {
+    if (standStill) {
+      return targets;
     }
+    Rows.setOnLines(spare, targets, steps, ends, hop + hops, count);
+    return spare;
+  }
+
+  /**
+   * Whether one of the first values glides below a floor, on a straight way that is drawn out by so
+   * many hops at either end. It needs {@link #hopsStraight} first.
+   */
+  public boolean glidesBelow(float floor, int marginHops, int count) {
+    for (int index = 0; index < count; index++) {
+      float step = steps[index];
+      float present = targets[index] - step * (ends[index] - hop);
+      if (step != 0 && Math.min(present, targets[index]) - marginHops * Math.abs(step) < floor) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one of the first targets is below a floor. */
+  public boolean endsBelow(float floor, int count) {
+    for (int index = 0; index < count; index++) {
+      if (targets[index] < floor) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

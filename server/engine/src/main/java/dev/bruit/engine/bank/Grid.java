@@ -13,6 +13,9 @@ public record Grid(int rate, Layout layout) {
   /** Partials fade out over this many bands at the top, so that one gliding out does not click. */
   public static final int TOP_FADE_BANDS = 4;
 
+  /** The hops that the window of one spectrum lies across. */
+  public static final int WINDOW_HOPS = 3;
+
   public static final int MIN_RATE = 22_050;
   public static final int MAX_RATE = 192_000;
   public static final int MAX_CHANNELS = Layout.MAX_CHANNELS;
@@ -45,7 +48,7 @@ public record Grid(int rate, Layout layout) {
 
   /** From the first frame of a hop to the centre of its window, where phases are taken. */
   public int windowCentreFrames() {
-    return 3 * hopFrames() / 2 - 1;
+    return WINDOW_HOPS * hopFrames() / 2 - 1;
   }
 
   public int transformSize() {

@@ -76,18 +76,10 @@ public final class LineRows {
   }
 
   /** The loop of {@link Lines#raise}. */
-  static void raise(
-      float[] amplitudes, float[] distances, float droop, float[] steps, float factor, int count) {
+  static void raise( float[] raised, float[] amplitudes, float[] distances, float droop, float[] steps, float factor, int count) {
     for (int i = 0; i < count; i++) {
       float distance = distances[i];
-      amplitudes[i] *= 1 + droop * (distance - distance * distance) + factor * steps[i] * steps[i];
-    }
-  }
-
-  /** Raises what is negative to 0. */
-  public static void keepPositive(float[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = 0.5f * (values[i] + Math.abs(values[i]));
+      raised[i] = amplitudes[i] * (1 + droop * (distance - distance * distance) + factor * steps[i] * steps[i]);
     }
   }
 

@@ -32,11 +32,11 @@ public final class Lines {
   }
 
   /**
-   * Raises the amplitudes of tuned lines by what gliding frames take from them: the droop between
-   * two bins, and a factor times the square of each one's step.
+   * Writes the amplitudes of tuned lines, raised by what gliding frames take from them: the droop
+   * between two bins, and a factor times the square of each one's step.
    */
-  public void raise(Grid grid, float[] amplitudes, float[] steps, float factor, int count) {
-    LineRows.raise(amplitudes, distances, Bins.droop(grid), steps, factor, count);
+  public void raise(Grid grid, float[] raised, float[] amplitudes, float[] steps, float factor, int count) {
+    LineRows.raise(raised, amplitudes, distances, Bins.droop(grid), steps, factor, count);
   }
 
   /** Puts a line wholly into one bin. */

@@ -62,6 +62,12 @@ public final class Rows {
     }
   }
 
+  static void setScaled(float[] scaled, float[] values, float gain) {
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = gain * values[i];
+    }
+  }
+
   static void setProduct(float[] product, float[] first, float[] second, float gain) {
     for (int i = 0; i < product.length; i++) {
       product[i] = gain * first[i] * second[i];
@@ -172,15 +178,6 @@ public final class Rows {
       aY[i] = ay + bx;
       bX[i] = ax + by;
       bY[i] = bx - ay;
-    }
-  }
-
-  /** Writes complex numbers, each times the root of a power. */
-  static void setTimesRoots(float[] real, float[] imaginary, float[] x, float[] y, float[] powers) {
-    for (int i = 0; i < real.length; i++) {
-      float root = (float) Math.sqrt(powers[i]);
-      real[i] = root * x[i];
-      imaginary[i] = root * y[i];
     }
   }
 

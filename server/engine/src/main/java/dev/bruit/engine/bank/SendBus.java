@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * voice's sound times its own send, and the direct sound is never touched.
  */
 final class SendBus {
-  private static final int WINDOW_HOPS = 3;
+  
 
   private final int hopFrames;
   private final Spectrum spectrum;
@@ -30,7 +30,7 @@ final class SendBus {
     hopFrames = grid.hopFrames();
     // The tail hides which noise it is, so this one takes nothing from a render's seed.
     spectrum = new Spectrum(grid, new SplittableRandom(1));
-    overlap = new float[WINDOW_HOPS * hopFrames];
+    overlap = new float[Grid.WINDOW_HOPS * hopFrames];
     hop = new float[hopFrames];
     sent = new float[hopFrames];
   }
@@ -57,7 +57,7 @@ final class SendBus {
       stereo.addTo(spectrum, powerGain);
     }
     level = next;
-    hopsLeft = WINDOW_HOPS;
+    hopsLeft = Grid.WINDOW_HOPS;
   }
 
   float level() {
@@ -67,7 +67,7 @@ final class SendBus {
   /** Sends this hop of a lookahead's channel. */
   void add(Lookahead lookahead, int channel) {
     lookahead.addTo(overlap, channel, 1);
-    hopsLeft = WINDOW_HOPS;
+    hopsLeft = Grid.WINDOW_HOPS;
   }
 
   /** Returns this hop's samples, or nothing if no voice sends. */

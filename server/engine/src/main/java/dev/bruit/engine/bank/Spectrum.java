@@ -8,9 +8,12 @@ public final class Spectrum {
   // The first to add to these in a hop overwrites them, so they are never cleared.
   private final float[] noiseReal = new float[Grid.BANDS];
   private final float[] noiseImaginary = new float[Grid.BANDS];
-  private final float[] pooledPower = new float[Grid.BANDS];
+  private final float[] pooled = new float[Grid.BANDS];
   private boolean hasNoise;
   private boolean hasPooledNoise;
+
+  /** Until then the pool holds the amplitudes of one noise, which need no square and no root. */
+  private boolean isPoolSquared;
 
   private final BandNoise pooledNoise;
   private final Bins partials;
@@ -48,16 +51,25 @@ public final class Spectrum {
 
   /** The same, where only the bands from one up to another sound. */
   public void addIndependentNoise(float[] amplitudes, int from, int to, float gain) {
-    Rows.addSquares(pool(), amplitudes, gain * gain, from, to);
+    if (hasPooledNoise) {
+      Rows.addSquares(pool(), amplitudes, gain * gain, from, to);
+    } else {
+      Rows.setScaled(pooled, amplitudes, Math.abs(gain));
+      hasPooledNoise = true;
+      isPoolSquared = false;
+    }
   }
 
   /** The power of its independent noises, to be added to. */
   float[] pool() {
     if (!hasPooledNoise) {
-      Arrays.fill(pooledPower, 0);
+      Arrays.fill(pooled, 0);
       hasPooledNoise = true;
+    } else if (!isPoolSquared) {
+      Rows.setProduct(pooled, pooled, pooled, 1);
     }
-    return pooledPower;
+    isPoolSquared = true;
+    return pooled;
   }
 
   /**
@@ -99,7 +111,7 @@ public final class Spectrum {
       Rows.addScaled(other.noiseImaginary, noiseImaginary, gain);
     }
     if (hasPooledNoise) {
-      other.addPower(pooledPower, powerGain);
+      other.addPower(pool(), powerGain);
     }
     if (partials.isUsed) {
       other.partials.add(partials, gain, 0);
@@ -113,8 +125,8 @@ public final class Spectrum {
 
   /** Powers that should have cancelled may be left just below zero. */
   void dropNegativePower() {
-    for (int band = 0; hasPooledNoise && band < pooledPower.length; band++) {
-      pooledPower[band] = Math.abs(pooledPower[band]);
+    for (int band = 0; hasPooledNoise && band < pooled.length; band++) {
+      pooled[band] = Math.abs(pooled[band]);
     }
   }
 
@@ -132,7 +144,7 @@ public final class Spectrum {
 
   /** Roughly the mean square of what it holds. */
   float power() {
-    float noise = hasPooledNoise ? Rows.sum(pooledPower) : 0;
+    float noise = hasPooledNoise ? Rows.sum(pool()) : 0;
     if (hasNoise) {
       noise +=
           Rows.sumOfSquares(noiseReal, Grid.BANDS) + Rows.sumOfSquares(noiseImaginary, Grid.BANDS);
@@ -189,12 +201,12 @@ public final class Spectrum {
    * @param products overwritten
    */
   void mixPoolWith(Spectrum other, float[] products, float[] spare) {
-    Rows.takeMatrixRoots(pooledPower, products, other.pooledPower, spare);
+    Rows.takeMatrixRoots(pool(), products, other.pool(), spare);
     pooledNoise.advance();
     other.pooledNoise.advance();
-    addNoise(pooledPower, 1, pooledNoise);
+    addNoise(pooled, 1, pooledNoise);
     addNoise(products, 1, other.pooledNoise);
-    other.addNoise(other.pooledPower, 1, other.pooledNoise);
+    other.addNoise(other.pooled, 1, other.pooledNoise);
     other.addNoise(products, 1, pooledNoise);
     hasPooledNoise = false;
     other.hasPooledNoise = false;
@@ -207,14 +219,10 @@ public final class Spectrum {
       return;
     }
     pooledNoise.advance();
-    if (hasNoise) {
-      Rows.takeRoots(pooledPower);
-      addNoise(pooledPower, 1, pooledNoise);
-    } else {
-      Rows.setTimesRoots(
-          noiseReal, noiseImaginary, pooledNoise.real(), pooledNoise.imaginary(), pooledPower);
-      hasNoise = true;
+    if (isPoolSquared) {
+      Rows.takeRoots(pooled);
     }
+    addNoise(pooled, 1, pooledNoise);
   }
 
   /**

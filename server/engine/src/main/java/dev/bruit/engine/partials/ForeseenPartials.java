@@ -87,9 +87,8 @@ final class ForeseenPartials implements Foreseeable {
 
   private Lines go(int hops, double lead, int time, Lines lines) {
     // Each row of the lines is read before the same place in it is written.
-    float[] hz = lines.real;
-    float[] amplitudes = lines.imaginary;
-    partials.foresee(time + 1, hz, amplitudes);
+    float[] hz = partials.hzIn(time + 1, lines.real);
+    float[] amplitudes = partials.amplitudesIn(time + 1, hz, lines.imaginary);
 
     if (hops != 0) {
       ahead.advance(hz, ratio, hops, lead, count());
@@ -97,8 +96,7 @@ final class ForeseenPartials implements Foreseeable {
     ahead.tune(lines, STRIDE, count());
     double radiansPerHz = 2 * Math.PI * ratio * grid.hopSeconds();
     float loss = (float) (LOSS * radiansPerHz * radiansPerHz);
-    lines.raise(grid, amplitudes, partials.hzSteps(), loss, count());
-    ahead.write(lines, amplitudes, count());
+    lines.raise(grid, lines.imaginary, amplitudes, partials.hzSteps(), loss, count()); ahead.write(lines, lines.imaginary, count());
     return lines;
   }
 }

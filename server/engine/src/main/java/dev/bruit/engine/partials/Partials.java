@@ -1,18 +1,24 @@
 package dev.bruit.engine.partials;
 
+import dev.bruit.engine.bank.GlidingFrames;
+import dev.bruit.engine.bank.Lookahead;
 import dev.bruit.engine.bank.Glides;
 import dev.bruit.engine.bank.LineRows;
 import dev.bruit.engine.bank.Rows;
 
 /** The frequencies and amplitudes of a bank, each on its way to a target. */
 final class Partials {
+  /** Below this a partial fades out, or at 0 Hz it would be a constant offset. */
+  private static final float FADE_HZ = 1;
+
   private final Glides hz;
   private final Glides amplitudes;
-
-  /** Below 1 Hz a partial fades out, or at 0 Hz it would be a constant offset. */
   private final float[] heardAmplitudes;
 
   private int count;
+
+  /** Whether {@link #hopsStraight} last found one in the fade. */
+  private boolean hasFaded;
 
   Partials(int capacity) {
     hz = new Glides(capacity);
@@ -70,19 +76,32 @@ final class Partials {
   }
 
   /**
-   * Writes what {@link #hz} and {@link #amplitudes} would be at another hop, on their present way.
+   * What {@link #hz} would be at another hop, on their present way. It needs {@link #hopsStraight}
+   * first, may use the spare row, and may only be read.
    */
-  void foresee(int hops, float[] intoHz, float[] intoAmplitudes) {
-    hz.extend(intoHz, hops, count);
-    amplitudes.extend(intoAmplitudes, hops, count);
-    LineRows.keepPositive(intoHz, count);
-    LineRows.fadeLowest(intoAmplitudes, intoAmplitudes, intoHz, count);
+  float[] hzIn(int hops, float[] spare) {
+    return hz.extend(spare, hops, count);
   }
 
-  /** For how many hops no glide ends, or 0 if a frequency moves faster than a limit. */
+  /** The same for {@link #amplitudes}, given the frequencies at that hop. */
+  float[] amplitudesIn(int hops, float[] laterHz, float[] spare) {
+    float[] later = amplitudes.extend(spare, hops, count);
+    if (!hasFaded) {
+      return later;
+    }
+    LineRows.fadeLowest(spare, later, laterHz, count);
+    return spare;
+  }
+
+  /**
+   * For how many hops no glide ends. It is 0 if a frequency moves faster than a limit, or through
+   * the fade at the bottom, whose corners a frame would round.
+   */
   int hopsStraight(float mostHzPerHop) {
-    return Math.min(
-        hz.hopsStraight(mostHzPerHop, count), amplitudes.hopsStraight(Float.MAX_VALUE, count));
+    int hops =
+        Math.min(hz.hopsStraight(mostHzPerHop, count), amplitudes.hopsStraight(Float.MAX_VALUE, count));
+    hasFaded = hz.endsBelow(FADE_HZ, count);
+    return hz.glidesBelow(FADE_HZ, Lookahead.FRAMES * GlidingFrames.STRIDE, count) ? 0 : hops;
   }
 
   /** Whether a frequency has yet to go through a range, faster than a limit. */

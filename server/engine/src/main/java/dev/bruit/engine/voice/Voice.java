@@ -37,7 +37,11 @@ public abstract class Voice {
   protected final Placement placement;
   private final Map<Parameter, Function<float[], Change>> preparers = new HashMap<>();
   private Glide[] glides = {};
-  private boolean anyGlides;
+  /** The first few are those that may have a step to take. */
+  private Glide[] moving = {};
+
+  private int movingCount;
+  private boolean wasTouched;
   private int hopsToDoze;
   private int hopsDozed;
   private int stepHops;
@@ -101,6 +105,7 @@ public abstract class Voice {
   protected final Glide gliding(float initial) {
     glides = Arrays.copyOf(glides, glides.length + 1);
     glides[glides.length - 1] = new Glide(initial);
+ moving = new Glide[glides.length];
     return glides[glides.length - 1];
   }
 
@@ -110,8 +115,7 @@ public abstract class Voice {
         parameter,
         values ->
             () -> {
-              anyGlides = true;
-              action.take(values);
+              wasTouched = true; action.take(values);
             });
   }
 
@@ -256,7 +260,7 @@ public abstract class Voice {
 
   /** Lets a hop pass if it has no need of {@link #renderHop}, and says whether it did. */
   public final boolean dozesOn() {
-    if (hopsToDoze == 0 || anyGlides) {
+    if (hopsToDoze == 0 || mayGlide()) {
       return false;
     }
     hopsToDoze--;
@@ -271,11 +275,7 @@ public abstract class Voice {
       return !presence.isOver();
     }
     boolean moved = presence.advance();
-    if (anyGlides) {
-      anyGlides = false;
-      for (Glide glide : glides) {
-        anyGlides |= glide.advance();
-      }
+    if (mayGlide()) { advanceGlides();
       moved |= gain.hasMoved() || width.hasMoved();
       moved |= pan.hasMoved() || azimuth.hasMoved() || elevation.hasMoved();
     }
@@ -293,6 +293,20 @@ public abstract class Voice {
       wake();
     }
     return !presence.isOver();
+  }
+
+  private boolean mayGlide() {
+    return wasTouched || movingCount > 0;
+  }
+
+  private void advanceGlides() {
+    Glide[] candidates = wasTouched ? glides : moving;
+    int count = wasTouched ? glides.length : movingCount;
+    wasTouched = false;
+    movingCount = 0;
+    for (int i = 0; i < count; i++) {
+      if (candidates[i].advance()) { moving[movingCount++] = candidates[i]; }
+    }
   }
 
   /** A step along a curve goes the short way, so a ramp from 0 to 360 degrees circles for ever. */

@@ -237,8 +237,19 @@ class LookaheadTest {
     assertSharedAlike(new Grid(48_000, 2), ImpactVoice::new, script, -55);
   }
 
+  /** The frames lie on both sides of a glide's ends, where a straight line would go below 0 Hz. */
   @Test
-  void modesThatRangAboveTheTopAreHeardOnceThePitchFalls() {
+  void aPartialGlidesDownToNothingAndUpAgain() {
+    Consumer<Take> script =
+        take -> {
+          take.beside(PartialsVoice::new).partials(0, 0).set("gain", 1e-3f);
+          take.set("partial", 0, 500, 0.1f).play(700).set("glide", 1);
+          take.set("partial", 0, 0, 0.1f).play(2200).set("partial", 0, 500, 0.1f).play(2200);
+        };
+    assertSharedAlike(new Grid(48_000, 1), PartialsVoice::new, script, -53);
+  }
+
+  @Test void modesThatRangAboveTheTopAreHeardOnceThePitchFalls() {
     Consumer<Take> script =
         take -> take.modes(9).set("pitch", 12).set("hit", 1, 0).play(300).set("pitch", 0).play(300);
     assertSharedAlike(new Grid(48_000, 2), ImpactVoice::new, script, -55);
