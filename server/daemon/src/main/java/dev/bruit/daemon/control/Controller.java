@@ -39,7 +39,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Controller {
   /** The longest that {@link #tick} may be put off. */
-  public static final int NAP_MILLIS = 50;
+  public static final int NAP_MILLIS = 250;
 
   /** Generators are prepared a margin ahead, so this leaves their tick half of it to run late. */
   private static final int SHORT_NAP_MILLIS = 20;
@@ -47,7 +47,7 @@ public final class Controller {
   private static final Logger LOG = LoggerFactory.getLogger(Controller.class);
 
   /** What is due within this time is at hand. It leaves a nap ample room to run late. */
-  private static final long AT_HAND_NANOS = TimeUnit.MILLISECONDS.toNanos(10 * NAP_MILLIS);
+  private static final long AT_HAND_NANOS = TimeUnit.MILLISECONDS.toNanos(2 * NAP_MILLIS);
 
   /** A scheduled bundle is prepared this long before the audio thread needs it: several ticks. */
   private static final long MARGIN_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
@@ -192,9 +192,7 @@ public final class Controller {
             dispatcher.mappings.generators().playUntil(horizon, this::flushAt);
           }
           flush();
-          boolean hasGenerators =
-              dispatcher.mappings.generators().hasAnyBy(horizon + AT_HAND_NANOS);
-          napMillis = hasGenerators ? SHORT_NAP_MILLIS : NAP_MILLIS;
+          napMillis = isAnythingUnderWay(horizon) ? SHORT_NAP_MILLIS : NAP_MILLIS;
           return wasAtHand || isAnythingAtHand(horizon);
         });
   }
@@ -381,8 +379,13 @@ public final class Controller {
         || dispatcher.hours.mayChangeWithin(AT_HAND_NANOS)
         || dispatcher.syncs.areWaiting()
         || dispatcher.overload.isAtWork()
-        || players.hasFading()
-        || !link.outbox().isEmpty();
+        || !link.outbox().isEmpty(); }
+
+  /** Whether there is work for which short naps will do. */
+  private boolean isAnythingUnderWay(long horizon) {
+    return dispatcher.mappings.generators().hasAnyBy(horizon + AT_HAND_NANOS)
+        || dispatcher.mappings.learner().isLearning()
+        || players.hasFading();
   }
 
   private void finishAction() {

@@ -132,7 +132,7 @@ public final class Daemon implements AutoCloseable {
                 source.isPresent() ? () -> reload(source.get()) : ControllerSetup.Reloader.NONE,
                 this::deviceStatus,
                 SENDERS::warn));
-    ticks = new Ticker(TICK_MILLIS, controller::napMillis, controller::tick, LOG::warn);
+    ticks = new Ticker(TICK_MILLIS, controller::napMillis, this::tick, LOG::warn);
     renewals = new Ticker(UPKEEP_MILLIS, () -> LONG_NAP_MILLIS, controller::upkeep, LOG::warn);
     rounds =
         new Ticker(Publisher.ROUND_MILLIS, () -> LONG_NAP_MILLIS, controller::publish, LOG::warn);
@@ -174,7 +174,7 @@ public final class Daemon implements AutoCloseable {
     timers.every(250, () -> autosave.tick(configuration.autosaving()));
     ticks.start("tick");
     renewals.start("upkeep");
-    timers.every(250, this::followLatency);
+    
 
     servers.start(controller);
     rounds.start("publish");
@@ -277,6 +277,8 @@ public final class Daemon implements AutoCloseable {
     }
     return next.installation();
   }
+
+  private boolean tick() { followLatency(); return controller.tick(); }
 
   private void followLatency() {
     controller.setOutputLatency(audio.status().latencyMs() / 1000);

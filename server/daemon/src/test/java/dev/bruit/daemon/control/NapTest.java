@@ -20,7 +20,7 @@ class NapTest {
 
   private void assertThatItNaps() {
     desk.play(0.1);
-    assertThat(ticksIn(1)).isBetween(19L, 21L);
+    assertThat(ticksIn(1)).isBetween(3L, 5L);
   }
 
   @Test
@@ -58,7 +58,15 @@ class NapTest {
   }
 
   @Test
-  void anEndlessSoundKeepsItsWorkerAwakeAndASubscriberThePublisher() {
+  void itNapsBrieflyWhileAVoiceFades() {
+    desk.send("/wind/a/intensity 0.5").play(0.1);
+    desk.send("/wind/a/free 1.5").play(0.1);
+    assertThat(ticksIn(1)).isBetween(45L, 51L);
+    desk.play(0.5);
+    assertThatItNaps();
+  }
+
+  @Test void anEndlessSoundKeepsItsWorkerAwakeAndASubscriberThePublisher() {
     desk.send("/extend/a/load noise", "/subscribe /wind/a/*").finishSlowWork();
     assertThat(desk.controller.upkeep()).isTrue();
     assertThat(desk.controller.publish()).isTrue();

@@ -68,6 +68,9 @@ public final class Learner {
         .toList();
   }
 
+  /** Whether it waits for a control, or for the range of one. */
+  public boolean isLearning() { return request != null || newcomer != null; }
+
   Optional<Progress> progress() {
     if (request != null) {
       return Optional.of(new Progress(request.command().text(), false));

@@ -15,11 +15,20 @@ final class JackDevice implements Device {
   /** A server that answers and yet has not called may only be slow, so it gets this much longer. */
   private static final int SECOND_PATIENCE = 5;
 
+  /** The server tells of most changes to its graph, but not of a running client's new port. */
+  private static final int CHECKS_PER_SURVEY = 10;
+
   private final JackSession session;
   private final JackPorts ports;
   private final JackCallback callback;
   private final Patch patch;
+  private long graphChanges;
+  private int checksUntilSurvey;
+
+  // As the last survey found them.
   private int midiSources;
+  private boolean hasInput;
+  
 
   private JackDevice(JackSession session, JackPorts ports, JackCallback callback, Patch patch) {
     this.session = session;
@@ -54,12 +63,14 @@ final class JackDevice implements Device {
     if (session.isShutDown()) {
       throw new IOException("the server stopped");
     }
-    patch.update(session, ports);
-    int sources = ports.midiSources(session);
-    if (sources < midiSources) {
-      callback.midiLost();
+    long changes = session.graphChanges();
+    if (changes != graphChanges || --checksUntilSurvey <= 0) {
+      survey();
+      // A change may be told of just before it shows.
+      boolean isSettled = changes == graphChanges && patch.isSettled() ;
+      checksUntilSurvey = isSettled ? CHECKS_PER_SURVEY : 1;
+      graphChanges = changes;
     }
-    midiSources = sources;
     int rate = session.rate();
     int periodFrames = session.periodFrames();
     double latencyMs = 1000.0 * Math.max(periodFrames, ports.playbackLatencyFrames()) / rate;
@@ -69,8 +80,17 @@ final class JackDevice implements Device {
         periodFrames,
         session.xruns(),
         latencyMs,
-        ports.hasInput(session),
-        callback.priority());
+        hasInput, callback.priority()); }
+
+  private void survey() {
+    patch.update(session, ports);
+    int sources = ports.midiSources(session);
+    if (sources < midiSources) {
+      callback.midiLost();
+    }
+    midiSources = sources;
+    hasInput = ports.hasInput(session);
+    
   }
 
   /** Closing cancels JACK's thread, which aborts the JVM if that thread is in the callback. */

@@ -24,6 +24,7 @@ public final class JackSession implements AutoCloseable {
   private final String name;
   private final NotificationCount xruns = new NotificationCount();
   private final NotificationCount shutdowns = new NotificationCount();
+  private final NotificationCount graphChanges = new NotificationCount();
 
   private JackSession(JackLibrary jack, JackLibrary._jack_client client, String name) {
     this.jack = jack;
@@ -31,6 +32,7 @@ public final class JackSession implements AutoCloseable {
     this.name = name;
     LibJack.jack_on_shutdown(client.getPointer(), shutdowns.function(), shutdowns.argument());
     LibJack.jack_set_xrun_callback(client.getPointer(), xruns.function(), xruns.argument());
+    LibJack.jack_set_graph_order_callback(client.getPointer(), graphChanges.function(), graphChanges.argument());
   }
 
   /** Joins the default server under exactly this name. It never starts a server. */
@@ -76,6 +78,11 @@ public final class JackSession implements AutoCloseable {
 
   public long xruns() {
     return xruns.soFar();
+  }
+
+  /** How often clients or cables have come or gone. */
+  public long graphChanges() {
+    return graphChanges.soFar();
   }
 
   /** Whether the server has stopped, or has thrown this client out. */

@@ -1,5 +1,6 @@
 package dev.bruit.daemon.output.audio.jack;
 
+import com.sun.jna.Native;
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Function;
 import com.sun.jna.Memory;
@@ -21,8 +22,10 @@ final class NotificationCount {
   /** Twice the largest {@code sem_t}. */
   private static final int SEMAPHORE_BYTES = 64;
 
+  static { if (Platform.isLinux()) { Native.register(NotificationCount.class, Platform.C_LIBRARY_NAME); } }
+
   private final Memory semaphore = new Memory(SEMAPHORE_BYTES);
-  private final @Nullable Function take = Platform.isLinux() ? libc("sem_trywait") : null;
+  
   private final AtomicLong count = new AtomicLong();
   private final JackXRunCallback inJava =
       unused -> {
@@ -32,13 +35,13 @@ final class NotificationCount {
 
   NotificationCount() {
     if (Platform.isLinux()) {
-      libc("sem_init").invokeInt(new Object[] {semaphore, 0, 0});
+      sem_init(semaphore, 0, 0);
     }
   }
 
   /** A C function that counts each call made with {@link #argument}, while this object lives. */
   Pointer function() {
-    return Platform.isLinux() ? libc("sem_post") : CallbackReference.getFunctionPointer(inJava);
+    return Platform.isLinux() ? NativeLibrary.getProcess().getFunction("sem_post") : CallbackReference.getFunctionPointer(inJava);
   }
 
   Pointer argument() {
@@ -46,13 +49,13 @@ final class NotificationCount {
   }
 
   long soFar() {
-    while (take != null && take.invokeInt(new Object[] {semaphore}) == 0) {
+    while (Platform.isLinux() && sem_trywait(semaphore) == 0) {
       count.incrementAndGet();
     }
     return count.get();
   }
 
-  private static Function libc(String name) {
-    return NativeLibrary.getProcess().getFunction(name);
-  }
+  private static native int sem_init(Pointer semaphore, int isShared, int value);
+
+  private static native int sem_trywait(Pointer semaphore);
 }

@@ -19,9 +19,6 @@ public final class Patch {
   /** A client's ports exist a while before it is active and they can be connected. */
   private static final int MOST_REFUSALS = 50;
 
-  /** To list the card's ports, libjack reads the server's whole table of ports. */
-  private static final int UPDATES_PER_LISTING = 10;
-
   private record Cable(String source, String destination) {
     static Cable between(Port ours, String peer) {
       return ours.isOutput() ? new Cable(ours.name(), peer) : new Cable(peer, ours.name());
@@ -37,8 +34,7 @@ public final class Patch {
   private final Map<Cable, Integer> refusalsOfPending = new HashMap<>();
   private final Set<Cable> unwantedDefaults = new HashSet<>();
 
-  private List<Cable> defaults = List.of();
-  private int updatesUntilListing;
+  
 
   public Patch(boolean connectToCard) {
     this.connectToCard = connectToCard;
@@ -48,12 +44,14 @@ public final class Patch {
   public void restore(JackSession session, JackPorts ports) {
     updatesSinceSeen.keySet().forEach(cable -> refusalsOfPending.put(cable, 0));
     updatesSinceSeen.clear();
-    updatesUntilListing = 0;
     connectPending(session);
     update(session, ports);
   }
 
-  /** Takes note of changes, and makes the connections that are due. Call it ten times a second. */
+  /**
+   * Takes note of changes, and makes the connections that are due. Call it when the server's graph
+   * may have changed, and ten times a second until it {@link #isSettled}.
+   */
   public void update(JackSession session, JackPorts ports) {
     updatesSinceSeen.replaceAll((cable, updates) -> updates + 1);
     for (Port port : ports.all()) {
@@ -61,10 +59,7 @@ public final class Patch {
         markSeen(Cable.between(port, peer));
       }
     }
-    if (connectToCard && (--updatesUntilListing < 0 || !isPluggedAsDefault())) {
-      defaults = defaults(session, ports);
-      updatesUntilListing = UPDATES_PER_LISTING;
-    }
+    List<Cable> defaults = connectToCard ? defaults(session, ports) : List.of();
     for (Cable cable : List.copyOf(updatesSinceSeen.keySet())) {
       if (updatesSinceSeen.remove(cable, UPDATES_TO_FORGET) && defaults.contains(cable)) {
         unwantedDefaults.add(cable);
@@ -78,9 +73,10 @@ public final class Patch {
     connectPending(session);
   }
 
-  private boolean isPluggedAsDefault() {
-    return !defaults.isEmpty()
-        && defaults.stream().allMatch(cable -> updatesSinceSeen.getOrDefault(cable, 1) == 0);
+  /** Whether no cable has just been pulled, and none has just been refused. */
+  public boolean isSettled() {
+    return updatesSinceSeen.values().stream().allMatch(updates -> updates == 0)
+        && refusalsOfPending.values().stream().allMatch(refusals -> refusals == 0);
   }
 
   private boolean isInUse(Cable cable, JackPorts ports) {
@@ -95,9 +91,7 @@ public final class Patch {
 
   private void connectPending(JackSession session) {
     for (Cable cable : List.copyOf(refusalsOfPending.keySet())) {
-      if (!cable.fits(session)) {
-        continue;
-      }
+      if (!cable.fits(session)) { refusalsOfPending.put(cable, 0); continue; }
       if (session.connect(cable.source(), cable.destination())) {
         markSeen(cable);
       } else if (refusalsOfPending.merge(cable, 1, Integer::sum) == MOST_REFUSALS) {
