@@ -3,6 +3,10 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
+# With every array aligned alike, no vector of a loop over several lies across two lines of the cache.
+# An archive of classes holds only for the alignment that it was made with.
+alignment=(-XX:+IgnoreUnrecognizedVMOptions -XX:ObjectAlignmentInBytes=32)
+
 # Prints a name for this JVM at this version, under which to keep what holds for it alone.
 java_id() {
   local path sum release=''
@@ -53,7 +57,7 @@ archive_classes() {
   # The warm-up goes on for a while.
   sleep 2
   kill "$daemon" 2>/dev/null || true
-  if wait "$daemon" && "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" \
+  if wait "$daemon" && "$java" "${alignment[@]}" -Xshare:dump -XX:SharedClassListFile="$work/list" \
     -XX:SharedArchiveFile="$work/archive" -cp "$jar" >/dev/null 2>&1; then
     mv "$work/archive" "$cache/classes-$(java_id).jsa"
   fi
@@ -73,9 +77,10 @@ run_java() {
   archive=$cache/classes-$(java_id).jsa
   # At a random address, Java would have to rewrite every page of the archive, and could then drop none.
   [[ ! -r $archive ]] || flags+=(-XX:SharedArchiveFile="$archive" '-Xlog:cds*=off'
-    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "${alignment[@]}")
   case $command in
     serve | bench)
+      flags+=("${alignment[@]}")
       # The heap may grow to half the memory, or 768 MB. It is collected whenever 2 % of that has been
       # allocated, or after two minutes, so it stays close to what is in use and shrinks after a load.
       flags+=("$(low_pause_collector "$cache")" -XX:+UnlockExperimentalVMOptions
@@ -84,6 +89,8 @@ run_java() {
         -XX:ShenandoahGarbageThreshold=25 -XX:ShenandoahGuaranteedGCInterval=120000
         -XX:ShenandoahUncommitDelay=2000 -XX:ShenandoahControlIntervalMin=5 -XX:ShenandoahControlIntervalMax=50
         -XX:ShenandoahControlIntervalAdjustPeriod=200)
+      # Pacing wakes a thread 100 times a second, and so early a collection leaves it nothing to do.
+      flags+=(-XX:-ShenandoahPacing)
       # What the compiler has freed goes back to the system too.
       flags+=(-XX:TrimNativeHeapInterval=3000)
       # With trap limits of 0, compiled code covers branches that the warm-up never took, where it
