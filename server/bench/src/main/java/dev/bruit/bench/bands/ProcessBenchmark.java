@@ -19,13 +19,9 @@ import java.util.List;
  * it on the same server, so that both meet the same state of the machine.
  */
 public final class ProcessBenchmark implements Benchmark {
-  /** After its warm-up a JVM compiles and gives back memory, which is no running cost. */
-  private static final int SETTLING_SECONDS = 10;
 
   private static final int TIMED_SECONDS = 10;
 
-  /** Once round the demo. */
-  private static final int DEMO_SECONDS = 61;
 
   private static final double DEMO_ALLOWANCE_PERCENT = 3;
   private static final double QUIETEST_DEMO_RMS = 0.005;
@@ -110,7 +106,7 @@ public final class ProcessBenchmark implements Benchmark {
   private static Pair demo(Jack jack, Server scsynth) throws IOException {
     try (Server bruit = Server.bruit(jack, List.of(), List.of("--demo"))) {
       settle(bruit);
-      Pair costs = Pair.measure(bruit, scsynth, DEMO_SECONDS);
+      Pair costs = Pair.measure(bruit, scsynth, Server.DEMO_SECONDS);
       float[] heard = bruit.record(() -> Pause.seconds(5)).samples();
       if (Level.rms(heard, 0, heard.length) < QUIETEST_DEMO_RMS) {
         throw new IllegalStateException("the demo made no sound");
@@ -121,6 +117,6 @@ public final class ProcessBenchmark implements Benchmark {
 
   private static void settle(Server bruit) throws IOException {
     bruit.awaitWarmUp();
-    Pause.seconds(SETTLING_SECONDS);
+    Pause.seconds(Server.SETTLING_SECONDS);
   }
 }

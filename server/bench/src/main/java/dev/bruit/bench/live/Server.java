@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
 
 /** A freshly started synthesizer with two outputs on JACK, which takes OSC over UDP. */
 public final class Server implements AutoCloseable {
+  /** After its warm-up a JVM compiles and gives back memory, which is no running cost. */
+  public static final int SETTLING_SECONDS = 10;
+
+  /** Once round the demo. */
+  public static final int DEMO_SECONDS = 61;
+
   public static final String BRUIT_LEFT = "bruit:out_1";
 
   /** A PCM that the JACK server paces and lets the probe hear, in the place of a card. */

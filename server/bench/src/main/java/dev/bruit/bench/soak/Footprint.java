@@ -3,6 +3,7 @@ package dev.bruit.bench.soak;
 import dev.bruit.bench.host.Child;
 import dev.bruit.bench.host.Pause;
 import dev.bruit.bench.host.Workspace;
+import dev.bruit.bench.live.Server;
 import dev.bruit.bench.measure.Distribution;
 import java.io.IOException;
 
@@ -14,14 +15,10 @@ final class Footprint {
   private static final int READINGS_PER_SECOND = 50;
   private static final int STARTS = 5;
 
-  /** After the warm-up, the JVM gives memory back for some seconds. */
-  private static final int SETTLING_SECONDS = 10;
 
   private static final int LONGEST_WARM_UP_SECONDS = 300;
   private static final int IDLE_SECONDS = 15;
 
-  /** Once round the demo. */
-  private static final int DEMO_SECONDS = 61;
 
   private Footprint() {}
 
@@ -62,7 +59,7 @@ final class Footprint {
         // A daemon that makes no sound would prove nothing.
         Jackd.Heard.by(jackd.listen());
         checks.atMost(
-            "the demo, settled", highest(daemon, DEMO_SECONDS), MOST_SETTLED_MEGABYTES, "MB");
+            "the demo, settled", highest(daemon, Server.DEMO_SECONDS), MOST_SETTLED_MEGABYTES, "MB");
         checks.note("besides: mapped files (RssFile)", daemon.megabytes("RssFile"), "MB");
         checks.note("besides: shared with jackd (RssShmem)", daemon.megabytes("RssShmem"), "MB");
       }
@@ -73,11 +70,11 @@ final class Footprint {
   private static void settle(SoakedDaemon daemon, String state, Checks checks) throws IOException {
     double highest = 0;
     int seconds = 0;
-    for (; !daemon.isWarm() && seconds < LONGEST_WARM_UP_SECONDS; seconds++) {
+    for (; !daemon.isWarm() && seconds <= LONGEST_WARM_UP_SECONDS; seconds++) {
       highest = Math.max(highest, highest(daemon, 1));
     }
-    highest = Math.max(highest, highest(daemon, SETTLING_SECONDS));
-    checks.note(state + ", the warm-up", seconds, "s");
+    highest = Math.max(highest, highest(daemon, Server.SETTLING_SECONDS));
+    checks.atMost(state + ", the warm-up", seconds, LONGEST_WARM_UP_SECONDS, "s");
     checks.atMost(state + ", until settled", highest, MOST_MEGABYTES, "MB");
   }
 
