@@ -75,12 +75,13 @@ run_java() {
   local flags=(-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
     -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true)
   archive=$cache/classes-$(java_id).jsa
+  # Without that archive, a short command gains more from Java's own, which has the usual alignment.
+  [[ ! -r $archive && $command != serve && $command != bench ]] || flags+=("${alignment[@]}")
   # At a random address, Java would have to rewrite every page of the archive, and could then drop none.
   [[ ! -r $archive ]] || flags+=(-XX:SharedArchiveFile="$archive" '-Xlog:cds*=off'
-    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "${alignment[@]}")
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
   case $command in
     serve | bench)
-      flags+=("${alignment[@]}")
       # The heap may grow to half the memory, or 768 MB. It is collected whenever 2 % of that has been
       # allocated, or after two minutes, so it stays close to what is in use and shrinks after a load.
       flags+=("$(low_pause_collector "$cache")" -XX:+UnlockExperimentalVMOptions

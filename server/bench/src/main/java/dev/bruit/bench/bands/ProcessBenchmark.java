@@ -22,7 +22,6 @@ public final class ProcessBenchmark implements Benchmark {
 
   private static final int TIMED_SECONDS = 10;
 
-
   private static final double DEMO_ALLOWANCE_PERCENT = 3;
   private static final double QUIETEST_DEMO_RMS = 0.005;
 

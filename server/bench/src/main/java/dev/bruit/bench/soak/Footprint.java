@@ -15,10 +15,8 @@ final class Footprint {
   private static final int READINGS_PER_SECOND = 50;
   private static final int STARTS = 5;
 
-
   private static final int LONGEST_WARM_UP_SECONDS = 300;
   private static final int IDLE_SECONDS = 15;
-
 
   private Footprint() {}
 
@@ -59,7 +57,10 @@ final class Footprint {
         // A daemon that makes no sound would prove nothing.
         Jackd.Heard.by(jackd.listen());
         checks.atMost(
-            "the demo, settled", highest(daemon, Server.DEMO_SECONDS), MOST_SETTLED_MEGABYTES, "MB");
+            "the demo, settled",
+            highest(daemon, Server.DEMO_SECONDS),
+            MOST_SETTLED_MEGABYTES,
+            "MB");
         checks.note("besides: mapped files (RssFile)", daemon.megabytes("RssFile"), "MB");
         checks.note("besides: shared with jackd (RssShmem)", daemon.megabytes("RssShmem"), "MB");
       }

@@ -379,7 +379,8 @@ public final class Controller {
         || dispatcher.hours.mayChangeWithin(AT_HAND_NANOS)
         || dispatcher.syncs.areWaiting()
         || dispatcher.overload.isAtWork()
-        || !link.outbox().isEmpty(); }
+        || !link.outbox().isEmpty();
+  }
 
   /** Whether there is work for which short naps will do. */
   private boolean isAnythingUnderWay(long horizon) {

@@ -174,7 +174,6 @@ public final class Daemon implements AutoCloseable {
     timers.every(250, () -> autosave.tick(configuration.autosaving()));
     ticks.start("tick");
     renewals.start("upkeep");
-    
 
     servers.start(controller);
     rounds.start("publish");
@@ -278,7 +277,10 @@ public final class Daemon implements AutoCloseable {
     return next.installation();
   }
 
-  private boolean tick() { followLatency(); return controller.tick(); }
+  private boolean tick() {
+    followLatency();
+    return controller.tick();
+  }
 
   private void followLatency() {
     controller.setOutputLatency(audio.status().latencyMs() / 1000);

@@ -66,7 +66,8 @@ class NapTest {
     assertThatItNaps();
   }
 
-  @Test void anEndlessSoundKeepsItsWorkerAwakeAndASubscriberThePublisher() {
+  @Test
+  void anEndlessSoundKeepsItsWorkerAwakeAndASubscriberThePublisher() {
     desk.send("/extend/a/load noise", "/subscribe /wind/a/*").finishSlowWork();
     assertThat(desk.controller.upkeep()).isTrue();
     assertThat(desk.controller.publish()).isTrue();

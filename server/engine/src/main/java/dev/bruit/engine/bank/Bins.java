@@ -19,7 +19,6 @@ final class Bins {
 
   private final float droop;
 
-
   Bins(Grid grid) {
     droop = droop(grid);
   }
@@ -101,7 +100,8 @@ final class Bins {
 
   /** Roughly the mean square of what it holds. Whatever is too high lies in the last bin. */
   float power() {
-    return (Rows.sumOfSquares(real, Grid.LAST_BAND) + Rows.sumOfSquares(imaginary, Grid.LAST_BAND)) / 2;
+    return (Rows.sumOfSquares(real, Grid.LAST_BAND) + Rows.sumOfSquares(imaginary, Grid.LAST_BAND))
+        / 2;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.bruit.engine.bank;
 
 import java.util.Arrays;
+
 /**
  * How a {@link Lookahead} makes samples of lines. A frame holds each line as it is at one hop, and
  * sounds under a long window that is centred there. Frames are a stride of several hops apart.
@@ -71,10 +72,12 @@ public abstract sealed class Frames permits SteadyFrames, GlidingFrames {
   abstract void scatter(float[] packed, Lines lines, int count, float gain);
 
   /** The same for two frames. */
-  abstract void scatter(float[] one, float[] other, Lines lines, int count, float gain, float otherGain);
+  abstract void scatter(
+      float[] one, float[] other, Lines lines, int count, float gain, float otherGain);
 
   /** Adds so many lines from a first one on, each by a complex gain of its own. */
-  abstract void scatter(float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin);
+  abstract void scatter(
+      float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin);
 
   /** Adds the samples of a frame's bins around an index. It may change the bins. */
   abstract void sound(float[] packed, float[] samples, int centre);

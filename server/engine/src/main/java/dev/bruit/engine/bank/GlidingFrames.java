@@ -12,7 +12,7 @@ public final class GlidingFrames extends Frames {
   private final WindowedTransform transform;
 
   public GlidingFrames(Grid grid) {
-    
+
     transform = new WindowedTransform(grid, STRIDE);
   }
 
@@ -59,7 +59,8 @@ public final class GlidingFrames extends Frames {
   }
 
   @Override
-  void scatter(float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin) {
+  void scatter(
+      float[] packed, Lines lines, int first, int count, float level, float[] cos, float[] sin) {
     float[] marks = lines.marks;
     float[] distances = lines.distances;
     float[] real = lines.real;

@@ -76,10 +76,19 @@ public final class LineRows {
   }
 
   /** The loop of {@link Lines#raise}. */
-  static void raise( float[] raised, float[] amplitudes, float[] distances, float droop, float[] steps, float factor, int count) {
+  static void raise(
+      float[] raised,
+      float[] amplitudes,
+      float[] distances,
+      float droop,
+      float[] steps,
+      float factor,
+      int count) {
     for (int i = 0; i < count; i++) {
       float distance = distances[i];
-      raised[i] = amplitudes[i] * (1 + droop * (distance - distance * distance) + factor * steps[i] * steps[i]);
+      raised[i] =
+          amplitudes[i]
+              * (1 + droop * (distance - distance * distance) + factor * steps[i] * steps[i]);
     }
   }
 

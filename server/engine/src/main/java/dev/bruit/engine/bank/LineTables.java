@@ -25,7 +25,10 @@ final class LineTables {
   private int nextHop;
 
   /** Takes an even capacity. */
-  LineTables(Grid grid, float[] window, int capacity) { this.window = window; turnsPerBand = 1.0 / grid.transformSize(); rows = new float[2 * capacity][Grid.WINDOW_HOPS * grid.hopFrames()];
+  LineTables(Grid grid, float[] window, int capacity) {
+    this.window = window;
+    turnsPerBand = 1.0 / grid.transformSize();
+    rows = new float[2 * capacity][Grid.WINDOW_HOPS * grid.hopFrames()];
     weights = new float[rows.length];
     tabled = new float[capacity];
     asked = new float[capacity];

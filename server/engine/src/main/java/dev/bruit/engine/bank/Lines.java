@@ -35,7 +35,8 @@ public final class Lines {
    * Writes the amplitudes of tuned lines, raised by what gliding frames take from them: the droop
    * between two bins, and a factor times the square of each one's step.
    */
-  public void raise(Grid grid, float[] raised, float[] amplitudes, float[] steps, float factor, int count) {
+  public void raise(
+      Grid grid, float[] raised, float[] amplitudes, float[] steps, float factor, int count) {
     LineRows.raise(raised, amplitudes, distances, Bins.droop(grid), steps, factor, count);
   }
 

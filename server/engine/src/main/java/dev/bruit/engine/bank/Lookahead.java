@@ -38,7 +38,6 @@ public final class Lookahead {
   /** Absent where there is only one row. */
   private final @Nullable PointFrames point;
 
-  
   private final float[][] samples;
 
   /** The hops until each channel's samples are all zero. */
@@ -69,7 +68,9 @@ public final class Lookahead {
     strideStart = oldestCentre + strideFrames - grid.windowCentreFrames();
     window = WindowedTransform.threeBoxes(hopFrames);
     added = new Frames.Frame[FRAMES][rows];
- for (Frames.Frame[] ofFrame : added) { Arrays.setAll(ofFrame, channel -> frames.newFrame()); }
+    for (Frames.Frame[] ofFrame : added) {
+      Arrays.setAll(ofFrame, channel -> frames.newFrame());
+    }
     samples = new float[rows][(FRAMES + 3) * strideFrames];
     hopsLeft = new int[rows];
     point = rows > 1 ? new PointFrames(frames, channels, sentChannels, samples[0].length) : null;
@@ -185,7 +186,10 @@ public final class Lookahead {
   }
 
   void silence() {
-    for (int channel = 0; channel < samples.length; channel++) { for (Frames.Frame[] frame : added) { frame[channel].clear(); }
+    for (int channel = 0; channel < samples.length; channel++) {
+      for (Frames.Frame[] frame : added) {
+        frame[channel].clear();
+      }
       Arrays.fill(samples[channel], 0);
       hopsLeft[channel] = 0;
     }

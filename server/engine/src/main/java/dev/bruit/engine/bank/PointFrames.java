@@ -53,7 +53,9 @@ final class PointFrames {
     for (int frame = 0; frame < frames.length; frame++) {
       frames[frame].drain(samples, oldestCentre + frame * strideFrames);
     }
-    for (int channel = 0; channel < rows.length; channel++) { if (reaches(channel)) { Rows.addScaled(rows[channel], samples, gains[channel]);
+    for (int channel = 0; channel < rows.length; channel++) {
+      if (reaches(channel)) {
+        Rows.addScaled(rows[channel], samples, gains[channel]);
       }
     }
     clear();

@@ -123,7 +123,16 @@ final class ShortTransform {
       float cy = z[at + gap + 1];
       float dx = z[at + 3 * gap];
       float dy = z[at + 3 * gap + 1];
-      butterfly(z, at, gap, bx * cos1 - by * sin1, bx * sin1 + by * cos1, cx * cos2 - cy * sin2, cx * sin2 + cy * cos2, dx * cos3 - dy * sin3, dx * sin3 + dy * cos3);
+      butterfly(
+          z,
+          at,
+          gap,
+          bx * cos1 - by * sin1,
+          bx * sin1 + by * cos1,
+          cx * cos2 - cy * sin2,
+          cx * sin2 + cy * cos2,
+          dx * cos3 - dy * sin3,
+          dx * sin3 + dy * cos3);
     }
   }
 

@@ -1,9 +1,6 @@
 package dev.bruit.engine.bank;
 
-
 import dev.bruit.engine.curve.Semicircle;
-
-
 
 /**
  * Frames for lines that keep their frequency and decay at a steady rate. Each line goes wholly into
@@ -93,7 +90,8 @@ public final class SteadyFrames extends Frames {
 
   @Override
   Frame newFrame() {
- return new Frame(window.length + 4); }
+    return new Frame(window.length + 4);
+  }
 
   /** Near 1, a logarithm is twice the difference over the sum. */
   private double nepersPerStride(float keptPerHop) {
@@ -114,8 +112,7 @@ public final class SteadyFrames extends Frames {
 
   /** Neighbours often share a bin and wait for each other, which two channels do side by side. */
   @Override
-  void scatter(
-      float[] one, float[] other, Lines lines, int count, float gain, float otherGain) {
+  void scatter(float[] one, float[] other, Lines lines, int count, float gain, float otherGain) {
     float[] marks = lines.marks;
     float[] real = lines.real;
     float[] imaginary = lines.imaginary;

@@ -2,7 +2,6 @@ package dev.bruit.engine.bank;
 
 import dev.bruit.engine.curve.Semicircle;
 
-
 /**
  * The inverse FFT of a hop's spectrum, times the window: a quadratic B-spline three hops long.
  *
@@ -81,7 +80,8 @@ final class WindowedTransform implements HopSamples {
 
   /** The same, where real and imaginary parts take turns. */
   void load(float[] packed) {
-    for (int phase = 0; phase < PHASES; phase++) { deal(packed, phase);
+    for (int phase = 0; phase < PHASES; phase++) {
+      deal(packed, phase);
     }
     transform(packed[2 * lastBin], packed[2 * lastBin + 1]);
   }

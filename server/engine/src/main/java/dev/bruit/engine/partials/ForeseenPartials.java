@@ -96,7 +96,8 @@ final class ForeseenPartials implements Foreseeable {
     ahead.tune(lines, STRIDE, count());
     double radiansPerHz = 2 * Math.PI * ratio * grid.hopSeconds();
     float loss = (float) (LOSS * radiansPerHz * radiansPerHz);
-    lines.raise(grid, lines.imaginary, amplitudes, partials.hzSteps(), loss, count()); ahead.write(lines, lines.imaginary, count());
+    lines.raise(grid, lines.imaginary, amplitudes, partials.hzSteps(), loss, count());
+    ahead.write(lines, lines.imaginary, count());
     return lines;
   }
 }

@@ -1,9 +1,9 @@
 package dev.bruit.engine.partials;
 
-import dev.bruit.engine.bank.GlidingFrames;
-import dev.bruit.engine.bank.Lookahead;
 import dev.bruit.engine.bank.Glides;
+import dev.bruit.engine.bank.GlidingFrames;
 import dev.bruit.engine.bank.LineRows;
+import dev.bruit.engine.bank.Lookahead;
 import dev.bruit.engine.bank.Rows;
 
 /** The frequencies and amplitudes of a bank, each on its way to a target. */
@@ -99,7 +99,8 @@ final class Partials {
    */
   int hopsStraight(float mostHzPerHop) {
     int hops =
-        Math.min(hz.hopsStraight(mostHzPerHop, count), amplitudes.hopsStraight(Float.MAX_VALUE, count));
+        Math.min(
+            hz.hopsStraight(mostHzPerHop, count), amplitudes.hopsStraight(Float.MAX_VALUE, count));
     hasFaded = hz.endsBelow(FADE_HZ, count);
     return hz.glidesBelow(FADE_HZ, Lookahead.FRAMES * GlidingFrames.STRIDE, count) ? 0 : hops;
   }

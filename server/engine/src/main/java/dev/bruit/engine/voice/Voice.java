@@ -37,6 +37,7 @@ public abstract class Voice {
   protected final Placement placement;
   private final Map<Parameter, Function<float[], Change>> preparers = new HashMap<>();
   private Glide[] glides = {};
+
   /** The first few are those that may have a step to take. */
   private Glide[] moving = {};
 
@@ -105,7 +106,7 @@ public abstract class Voice {
   protected final Glide gliding(float initial) {
     glides = Arrays.copyOf(glides, glides.length + 1);
     glides[glides.length - 1] = new Glide(initial);
- moving = new Glide[glides.length];
+    moving = new Glide[glides.length];
     return glides[glides.length - 1];
   }
 
@@ -115,7 +116,8 @@ public abstract class Voice {
         parameter,
         values ->
             () -> {
-              wasTouched = true; action.take(values);
+              wasTouched = true;
+              action.take(values);
             });
   }
 
@@ -275,7 +277,8 @@ public abstract class Voice {
       return !presence.isOver();
     }
     boolean moved = presence.advance();
-    if (mayGlide()) { advanceGlides();
+    if (mayGlide()) {
+      advanceGlides();
       moved |= gain.hasMoved() || width.hasMoved();
       moved |= pan.hasMoved() || azimuth.hasMoved() || elevation.hasMoved();
     }
@@ -305,7 +308,9 @@ public abstract class Voice {
     wasTouched = false;
     movingCount = 0;
     for (int i = 0; i < count; i++) {
-      if (candidates[i].advance()) { moving[movingCount++] = candidates[i]; }
+      if (candidates[i].advance()) {
+        moving[movingCount++] = candidates[i];
+      }
     }
   }
 

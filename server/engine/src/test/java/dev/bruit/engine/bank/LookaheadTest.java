@@ -249,7 +249,8 @@ class LookaheadTest {
     assertSharedAlike(new Grid(48_000, 1), PartialsVoice::new, script, -53);
   }
 
-  @Test void modesThatRangAboveTheTopAreHeardOnceThePitchFalls() {
+  @Test
+  void modesThatRangAboveTheTopAreHeardOnceThePitchFalls() {
     Consumer<Take> script =
         take -> take.modes(9).set("pitch", 12).set("hit", 1, 0).play(300).set("pitch", 0).play(300);
     assertSharedAlike(new Grid(48_000, 2), ImpactVoice::new, script, -55);

@@ -69,7 +69,9 @@ public final class Learner {
   }
 
   /** Whether it waits for a control, or for the range of one. */
-  public boolean isLearning() { return request != null || newcomer != null; }
+  public boolean isLearning() {
+    return request != null || newcomer != null;
+  }
 
   Optional<Progress> progress() {
     if (request != null) {

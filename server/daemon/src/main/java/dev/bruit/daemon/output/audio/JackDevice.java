@@ -28,7 +28,6 @@ final class JackDevice implements Device {
   // As the last survey found them.
   private int midiSources;
   private boolean hasInput;
-  
 
   private JackDevice(JackSession session, JackPorts ports, JackCallback callback, Patch patch) {
     this.session = session;
@@ -67,7 +66,7 @@ final class JackDevice implements Device {
     if (changes != graphChanges || --checksUntilSurvey <= 0) {
       survey();
       // A change may be told of just before it shows.
-      boolean isSettled = changes == graphChanges && patch.isSettled() ;
+      boolean isSettled = changes == graphChanges && patch.isSettled();
       checksUntilSurvey = isSettled ? CHECKS_PER_SURVEY : 1;
       graphChanges = changes;
     }
@@ -75,12 +74,8 @@ final class JackDevice implements Device {
     int periodFrames = session.periodFrames();
     double latencyMs = 1000.0 * Math.max(periodFrames, ports.playbackLatencyFrames()) / rate;
     return new AudioStatus(
-        "jack",
-        rate,
-        periodFrames,
-        session.xruns(),
-        latencyMs,
-        hasInput, callback.priority()); }
+        "jack", rate, periodFrames, session.xruns(), latencyMs, hasInput, callback.priority());
+  }
 
   private void survey() {
     patch.update(session, ports);
@@ -90,7 +85,6 @@ final class JackDevice implements Device {
     }
     midiSources = sources;
     hasInput = ports.hasInput(session);
-    
   }
 
   /** Closing cancels JACK's thread, which aborts the JVM if that thread is in the callback. */

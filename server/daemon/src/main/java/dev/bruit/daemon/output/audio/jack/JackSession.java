@@ -32,7 +32,8 @@ public final class JackSession implements AutoCloseable {
     this.name = name;
     LibJack.jack_on_shutdown(client.getPointer(), shutdowns.function(), shutdowns.argument());
     LibJack.jack_set_xrun_callback(client.getPointer(), xruns.function(), xruns.argument());
-    LibJack.jack_set_graph_order_callback(client.getPointer(), graphChanges.function(), graphChanges.argument());
+    LibJack.jack_set_graph_order_callback(
+        client.getPointer(), graphChanges.function(), graphChanges.argument());
   }
 
   /** Joins the default server under exactly this name. It never starts a server. */

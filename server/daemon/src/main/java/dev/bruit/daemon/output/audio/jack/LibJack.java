@@ -70,7 +70,8 @@ public final class LibJack {
 
   static native int jack_set_xrun_callback(Pointer client, Pointer function, Pointer argument);
 
-  static native int jack_set_graph_order_callback(Pointer client, Pointer function, Pointer argument);
+  static native int jack_set_graph_order_callback(
+      Pointer client, Pointer function, Pointer argument);
 
   static native void jack_port_get_latency_range(Pointer port, int mode, int[] minAndMaxFrames);
 

@@ -1,15 +1,13 @@
 package dev.bruit.daemon.output.audio.jack;
 
-import com.sun.jna.Native;
 import com.sun.jna.CallbackReference;
-import com.sun.jna.Function;
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jaudiolibs.jnajack.lowlevel.JackLibrary.JackXRunCallback;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts one kind of JACK notification, such as xruns.
@@ -22,10 +20,14 @@ final class NotificationCount {
   /** Twice the largest {@code sem_t}. */
   private static final int SEMAPHORE_BYTES = 64;
 
-  static { if (Platform.isLinux()) { Native.register(NotificationCount.class, Platform.C_LIBRARY_NAME); } }
+  static {
+    if (Platform.isLinux()) {
+      Native.register(NotificationCount.class, Platform.C_LIBRARY_NAME);
+    }
+  }
 
   private final Memory semaphore = new Memory(SEMAPHORE_BYTES);
-  
+
   private final AtomicLong count = new AtomicLong();
   private final JackXRunCallback inJava =
       unused -> {
@@ -41,7 +43,9 @@ final class NotificationCount {
 
   /** A C function that counts each call made with {@link #argument}, while this object lives. */
   Pointer function() {
-    return Platform.isLinux() ? NativeLibrary.getProcess().getFunction("sem_post") : CallbackReference.getFunctionPointer(inJava);
+    return Platform.isLinux()
+        ? NativeLibrary.getProcess().getFunction("sem_post")
+        : CallbackReference.getFunctionPointer(inJava);
   }
 
   Pointer argument() {

@@ -34,8 +34,6 @@ public final class Patch {
   private final Map<Cable, Integer> refusalsOfPending = new HashMap<>();
   private final Set<Cable> unwantedDefaults = new HashSet<>();
 
-  
-
   public Patch(boolean connectToCard) {
     this.connectToCard = connectToCard;
   }
@@ -91,7 +89,10 @@ public final class Patch {
 
   private void connectPending(JackSession session) {
     for (Cable cable : List.copyOf(refusalsOfPending.keySet())) {
-      if (!cable.fits(session)) { refusalsOfPending.put(cable, 0); continue; }
+      if (!cable.fits(session)) {
+        refusalsOfPending.put(cable, 0);
+        continue;
+      }
       if (session.connect(cable.source(), cable.destination())) {
         markSeen(cable);
       } else if (refusalsOfPending.merge(cable, 1, Integer::sum) == MOST_REFUSALS) {
