@@ -116,7 +116,7 @@ run_java() {
       # A vector loop is slow to compile. Compiled once each, and not again inside every caller,
       # they are all ready by the end of the warm-up.
       for method in 'dev.bruit.engine.bank.'{,Line}'Rows::*' 'java.util.Arrays::fill' \
-        dev.bruit.{engine,daemon}.\*::{render\*,process,drain\*,load,addTo,scatter,tune,update,read} \
+        dev.bruit.{engine,daemon}.\*::{render\*,process,drain\*,load,inverse,addTo,scatter,tune,update,read} \
         'org.jtransforms.*::real*' 'dev.bruit.protocol.osc.AddressPattern::*'; do
         flags+=("-XX:CompileCommand=dontinline,$method")
       done

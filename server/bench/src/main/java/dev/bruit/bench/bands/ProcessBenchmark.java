@@ -1,5 +1,6 @@
 package dev.bruit.bench.bands;
 
+import dev.bruit.bench.peers.NarrowVectors;
 import dev.bruit.bench.Benchmark;
 import dev.bruit.bench.host.Child;
 import dev.bruit.bench.host.Pause;
@@ -81,7 +82,8 @@ public final class ProcessBenchmark implements Benchmark {
               "Bruit's wake-ups",
               "scsynth's wake-ups",
               "target");
-      Pair demo = demo(jack, scsynth);
+      Pair demo = demo(jack, scsynth, List.of());
+      Pair narrow = demo(jack, scsynth, List.of("BRUIT_JAVA_OPTIONS=" + String.join(" ", NarrowVectors.FLAGS)));
       try (Server bruit = Server.bruit(jack)) {
         settle(bruit);
         Pair silent = Pair.measure(bruit, scsynth, TIMED_SECONDS);
@@ -90,6 +92,7 @@ public final class ProcessBenchmark implements Benchmark {
             table,
             "the demo, beside a silent scsynth",
             demo.verdict("scsynth's and 3", DEMO_ALLOWANCE_PERCENT));
+        narrow.addTo(table, "the demo, with 128-bit vectors", "");
         bruit.perform(List.of(Message.of("/bands/a/all", Motion.AMPLITUDE)));
         scsynth.perform(Motion.STEADY.synths(Layout.POINT));
         bruit.requireLevel(Motion.STEADY.rms());
@@ -102,8 +105,8 @@ public final class ProcessBenchmark implements Benchmark {
     }
   }
 
-  private static Pair demo(Jack jack, Server scsynth) throws IOException {
-    try (Server bruit = Server.bruit(jack, List.of(), List.of("--demo"))) {
+  private static Pair demo(Jack jack, Server scsynth, List<String> variables) throws IOException {
+    try (Server bruit = Server.bruit(jack, variables, List.of("--demo"))) {
       settle(bruit);
       Pair costs = Pair.measure(bruit, scsynth, Server.DEMO_SECONDS);
       float[] heard = bruit.record(() -> Pause.seconds(5)).samples();

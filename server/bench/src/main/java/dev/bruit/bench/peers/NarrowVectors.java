@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** A JVM like this one that has only 128-bit vectors, and plays each member that it is named. */
 public final class NarrowVectors implements AutoCloseable {
   /** On x86, the second also keeps the JVM's own copying routines from wider registers. */
-  private static final List<String> FLAGS = List.of("-XX:MaxVectorSize=16", "-XX:UseAVX=1");
+  public static final List<String> FLAGS = List.of("-XX:MaxVectorSize=16", "-XX:UseAVX=1");
 
   private final Child jvm;
 

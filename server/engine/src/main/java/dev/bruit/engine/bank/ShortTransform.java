@@ -1,8 +1,8 @@
 package dev.bruit.engine.bank;
 
 /**
- * The real inverse FFT of the audio thread. It reads the bins where they lie, and sorts them as it
- * pairs them up. That makes fewer passes than JTransforms does, and takes little over half its
+ * The real inverse FFT of the filter bank. It reads the bins where they lie, and sorts them as it
+ * pairs them up. That makes fewer passes than JTransforms does, and takes two thirds of its
  * time. It holds only tables, so threads may share one.
  */
 final class ShortTransform {
