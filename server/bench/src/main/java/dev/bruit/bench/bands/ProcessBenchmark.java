@@ -1,6 +1,5 @@
 package dev.bruit.bench.bands;
 
-import dev.bruit.bench.peers.NarrowVectors;
 import dev.bruit.bench.Benchmark;
 import dev.bruit.bench.host.Child;
 import dev.bruit.bench.host.Pause;
@@ -10,6 +9,7 @@ import dev.bruit.bench.live.Jack;
 import dev.bruit.bench.live.Server;
 import dev.bruit.bench.measure.Level;
 import dev.bruit.bench.offline.Layout;
+import dev.bruit.bench.peers.NarrowVectors;
 import dev.bruit.bench.report.Table;
 import dev.bruit.protocol.osc.Message;
 import java.io.IOException;
@@ -83,7 +83,11 @@ public final class ProcessBenchmark implements Benchmark {
               "scsynth's wake-ups",
               "target");
       Pair demo = demo(jack, scsynth, List.of());
-      Pair narrow = demo(jack, scsynth, List.of("BRUIT_JAVA_OPTIONS=" + String.join(" ", NarrowVectors.FLAGS)));
+      Pair narrow =
+          demo(
+              jack,
+              scsynth,
+              List.of("BRUIT_JAVA_OPTIONS=" + String.join(" ", NarrowVectors.FLAGS)));
       try (Server bruit = Server.bruit(jack)) {
         settle(bruit);
         Pair silent = Pair.measure(bruit, scsynth, TIMED_SECONDS);

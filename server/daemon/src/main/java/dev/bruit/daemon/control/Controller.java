@@ -39,10 +39,13 @@ import org.slf4j.LoggerFactory;
  */
 public final class Controller {
   /** The longest that {@link #tick} may be put off. */
-  public static final int NAP_MILLIS = 250;
+  private static final int NAP_MILLIS = 250;
 
   /** Generators are prepared a margin ahead, so this leaves their tick half of it to run late. */
   private static final int SHORT_NAP_MILLIS = 20;
+
+  /** How soon opening hours notice that the time of day has jumped. */
+  private static final int CLOCK_NAP_MILLIS = 50;
 
   private static final Logger LOG = LoggerFactory.getLogger(Controller.class);
 
@@ -192,7 +195,7 @@ public final class Controller {
             dispatcher.mappings.generators().playUntil(horizon, this::flushAt);
           }
           flush();
-          napMillis = isAnythingUnderWay(horizon) ? SHORT_NAP_MILLIS : NAP_MILLIS;
+          napMillis = chooseNap(horizon);
           return wasAtHand || isAnythingAtHand(horizon);
         });
   }
@@ -382,11 +385,13 @@ public final class Controller {
         || !link.outbox().isEmpty();
   }
 
-  /** Whether there is work for which short naps will do. */
-  private boolean isAnythingUnderWay(long horizon) {
-    return dispatcher.mappings.generators().hasAnyBy(horizon + AT_HAND_NANOS)
+  private int chooseNap(long horizon) {
+    if (dispatcher.mappings.generators().hasAnyBy(horizon + AT_HAND_NANOS)
         || dispatcher.mappings.learner().isLearning()
-        || players.hasFading();
+        || players.hasFading()) {
+      return SHORT_NAP_MILLIS;
+    }
+    return dispatcher.hours.followTheClock() ? CLOCK_NAP_MILLIS : NAP_MILLIS;
   }
 
   private void finishAction() {

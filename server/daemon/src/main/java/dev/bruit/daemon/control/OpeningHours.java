@@ -69,6 +69,10 @@ final class OpeningHours {
         || (!hours.isAlwaysOpen() && !clock.now().plusNanos(nanos).isBefore(lookAgainAt));
   }
 
+  boolean followTheClock() {
+    return !hours.isAlwaysOpen();
+  }
+
   /** Carries out {@code /hours/override}. */
   void override(Command command) {
     String state =

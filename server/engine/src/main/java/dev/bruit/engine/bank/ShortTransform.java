@@ -2,8 +2,8 @@ package dev.bruit.engine.bank;
 
 /**
  * The real inverse FFT of the filter bank. It reads the bins where they lie, and sorts them as it
- * pairs them up. That makes fewer passes than JTransforms does, and takes two thirds of its
- * time. It holds only tables, so threads may share one.
+ * pairs them up. That makes fewer passes than JTransforms does, and takes two thirds of its time.
+ * It holds only tables, so threads may share one.
  */
 final class ShortTransform {
   /** Even and odd samples travel as the real and imaginary parts of so many numbers. */

@@ -46,12 +46,13 @@ public final class Renderer {
   private final List<Score.Line> lines;
   private final Listener listener;
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final int napFrames;
+
   private final float[] heard = new float[TICK_FRAMES];
   private final float[][] played;
   private Optional<ScoreInput> input = Optional.empty();
   private int nextLine;
   private long frame;
+  private int napFrames = TICK_FRAMES;
   private boolean needsTick = true;
   private boolean needsUpkeep = true;
   private Optional<Instant> start = Optional.empty();
@@ -77,7 +78,7 @@ public final class Renderer {
       Consumer<Message> replies) {
     this.grid = grid;
     lines = score.lines();
-    napFrames = grid.rate() * Controller.NAP_MILLIS / 1000 / TICK_FRAMES * TICK_FRAMES;
+
     played = new float[grid.channels()][TICK_FRAMES];
     listener = new Listener(replies);
     Map<String, Object> status = new TreeMap<>(Map.of("audio", "null", "rate", grid.rate()));
@@ -128,9 +129,10 @@ public final class Renderer {
       playDueLines();
       if (frame % (needsTick ? TICK_FRAMES : napFrames) == 0) {
         needsTick = false;
-        if (controller.tick() || controller.napMillis() < Controller.NAP_MILLIS) {
+        if (controller.tick()) {
           needsTick = true;
         }
+        napFrames = grid.rate() * controller.napMillis() / 1000 / TICK_FRAMES * TICK_FRAMES;
       }
       if (needsUpkeep && frame % UPKEEP_FRAMES == 0) {
         needsUpkeep = controller.upkeep();
