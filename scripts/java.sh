@@ -90,8 +90,6 @@ run_java() {
         -XX:ShenandoahGarbageThreshold=25 -XX:ShenandoahGuaranteedGCInterval=120000
         -XX:ShenandoahUncommitDelay=2000 -XX:ShenandoahControlIntervalMin=5 -XX:ShenandoahControlIntervalMax=50
         -XX:ShenandoahControlIntervalAdjustPeriod=200)
-      # Pacing wakes a thread 100 times a second, and so early a collection leaves it nothing to do.
-      flags+=(-XX:-ShenandoahPacing)
       # What the compiler has freed goes back to the system too.
       flags+=(-XX:TrimNativeHeapInterval=3000)
       # With trap limits of 0, compiled code covers branches that the warm-up never took, where it
