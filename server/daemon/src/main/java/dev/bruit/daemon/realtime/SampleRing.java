@@ -30,7 +30,7 @@ public final class SampleRing {
       System.arraycopy(channels[channel], 0, samples[channel], at, first);
       System.arraycopy(channels[channel], first, samples[channel], 0, frames - first);
     }
-    written.addAndGet(frames);
+    written.lazySet(written.get() + frames);
   }
 
   /** How many frames have ever been written. */

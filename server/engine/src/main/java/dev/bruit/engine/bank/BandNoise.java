@@ -23,6 +23,12 @@ public final class BandNoise {
     imaginary.advance();
   }
 
+  /** The same for one reader, which gets each noise times a size. */
+  void advanceInto(float[] productsReal, float[] productsImaginary, float[] sizes) {
+    real.advanceInto(productsReal, sizes);
+    imaginary.advanceInto(productsImaginary, sizes);
+  }
+
   public float[] real() {
     return real.values();
   }

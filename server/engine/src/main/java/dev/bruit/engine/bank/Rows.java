@@ -32,6 +32,21 @@ public final class Rows {
     }
   }
 
+  /** Writes the sum of four rows, each times its weight, and all times a fifth. */
+  static void mixFourTimes(float[] sum, float[][] rows, float[] weights, float[] sizes) {
+    float[] a = rows[0];
+    float[] b = rows[1];
+    float[] c = rows[2];
+    float[] d = rows[3];
+    float wa = weights[0];
+    float wb = weights[1];
+    float wc = weights[2];
+    float wd = weights[3];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = sizes[i] * (wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i]);
+    }
+  }
+
   /** Adds four rows, each times its weight, from {@code first} on. */
   static void addFour(float[] sum, float[][] rows, float[] weights, int first) {
     float[] a = rows[first];

@@ -41,11 +41,21 @@ final class SlowNoise {
   }
 
   void advance() {
+    Rows.mix(values, knots, step());
+  }
+
+  /** Moves on, and writes its values times some sizes in place of keeping them. */
+  void advanceInto(float[] products, float[] sizes) {
+    Rows.mixFourTimes(products, knots, step(), sizes);
+  }
+
+  /** Gives the weights of the knots at the next hop. */
+  private float[] step() {
     if (++hop == splineWeights.length) {
       hop = 0;
       nextKnot();
     }
-    Rows.mix(values, knots, splineWeights[hop]);
+    return splineWeights[hop];
   }
 
   private void nextKnot() {

@@ -218,11 +218,16 @@ public final class Spectrum {
     if (!hasPooledNoise) {
       return;
     }
-    pooledNoise.advance();
     if (isPoolSquared) {
       Rows.takeRoots(pooled);
     }
-    addNoise(pooled, 1, pooledNoise);
+    if (hasNoise) {
+      pooledNoise.advance();
+      addNoise(pooled, 1, pooledNoise);
+    } else {
+      pooledNoise.advanceInto(noiseReal, noiseImaginary, pooled);
+      hasNoise = true;
+    }
   }
 
   /**

@@ -51,6 +51,7 @@ public final class Renderer {
   private final float[][] played;
   private Optional<ScoreInput> input = Optional.empty();
   private int nextLine;
+  private long frameOfNextLine;
   private long frame;
   private int napFrames = TICK_FRAMES;
   private boolean needsTick = true;
@@ -78,6 +79,7 @@ public final class Renderer {
       Consumer<Message> replies) {
     this.grid = grid;
     lines = score.lines();
+    frameOfNextLine = frameOf(0);
 
     played = new float[grid.channels()][TICK_FRAMES];
     listener = new Listener(replies);
@@ -137,7 +139,7 @@ public final class Renderer {
       if (needsUpkeep && frame % UPKEEP_FRAMES == 0) {
         needsUpkeep = controller.upkeep();
       }
-      long next = Math.min(frameOfNextLine(), (frame / TICK_FRAMES + 1) * TICK_FRAMES);
+      long next = Math.min(frameOfNextLine, (frame / TICK_FRAMES + 1) * TICK_FRAMES);
       int length = (int) Math.min(frames - done, next - frame);
       input.ifPresent(recording -> recording.read(frame, heard, length));
       playback.renderOffline(heard, played, length);
@@ -166,8 +168,9 @@ public final class Renderer {
   }
 
   private void playDueLines() throws Refusal {
-    while (frameOfNextLine() <= frame) {
+    while (frameOfNextLine <= frame) {
       Score.Line line = lines.get(nextLine++);
+      frameOfNextLine = frameOf(nextLine);
       controller.receive(List.of(line.message()), listener);
       if (line.message().address().equals(DaemonAddresses.MIDI.name())) {
         // What MIDI leaves to the control side, such as a change of preset, takes no time either.
@@ -185,10 +188,10 @@ public final class Renderer {
     }
   }
 
-  private long frameOfNextLine() {
-    return nextLine == lines.size()
+  private long frameOf(int line) {
+    return line == lines.size()
         ? Long.MAX_VALUE
-        : grid.nearestHopStart(Math.round(lines.get(nextLine).seconds() * grid.rate()));
+        : grid.nearestHopStart(Math.round(lines.get(line).seconds() * grid.rate()));
   }
 
   private final class ScoreClock implements Clock {
