@@ -55,7 +55,8 @@ public final class MessagesBenchmark implements Benchmark {
           new Pace(1000, Message.ofNumbers("/bands/a/all", frame), Message.of("/c_setn", bus));
       addRow(table, "50,000 small messages a second", jack, small, synthDefs, true);
       addRow(table, "the same, just started", jack, small, synthDefs, false);
-      addRow(table, "1,000 frames of 513 bands a second", jack, large, synthDefs, false);
+      addRow(
+          table, "1,000 frames of 513 bands a second, just started", jack, large, synthDefs, false);
       return List.of(table, Flood.measure(jack));
     }
   }
