@@ -9,10 +9,10 @@ public final class GlidingFrames extends Frames {
   public static final int FEWEST_LINES = 1024;
 
   private static final int LAST_BIN = STRIDE * Grid.LAST_BAND;
+
   private final WindowedTransform transform;
 
   public GlidingFrames(Grid grid) {
-
     transform = new WindowedTransform(grid, STRIDE);
   }
 

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * voice's sound times its own send, and the direct sound is never touched.
  */
 final class SendBus {
-
   private final int hopFrames;
   private final Spectrum spectrum;
   private final float[] overlap;

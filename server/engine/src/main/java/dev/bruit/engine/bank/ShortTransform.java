@@ -1,11 +1,16 @@
 package dev.bruit.engine.bank;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * The real inverse FFT of the filter bank. It reads the bins where they lie, and sorts them as it
  * pairs them up. That makes fewer passes than JTransforms does, and takes two thirds of its time.
- * It holds only tables, so threads may share one.
+ * It holds only tables, so threads share one of each size.
  */
 final class ShortTransform {
+  private static final Map<Integer, ShortTransform> PLANS = new ConcurrentHashMap<>();
+
   /** Even and odd samples travel as the real and imaginary parts of so many numbers. */
   private final int points;
 
@@ -21,8 +26,7 @@ final class ShortTransform {
   /** The first pass joins so many points, which leaves a power of four. */
   private final int firstSpan;
 
-  /** Takes a power of two, from 16 on. */
-  ShortTransform(int size) {
+  private ShortTransform(int size) {
     points = size / 2;
     int bits = Integer.numberOfTrailingZeros(points);
     firstSpan = bits % 2 == 0 ? 4 : 2;
@@ -41,6 +45,11 @@ final class ShortTransform {
         setTurn(passTurns[pass], 2 * i, (i % 3 + 1) * point / (4.0 * span));
       }
     }
+  }
+
+  /** Takes a power of two, from 16 on. */
+  static ShortTransform of(int size) {
+    return PLANS.computeIfAbsent(size, ShortTransform::new);
   }
 
   /**
@@ -103,7 +112,7 @@ final class ShortTransform {
     }
   }
 
-  /** Makes one transform of every four that lie side by side. */
+  /** Makes one transform of every four that lie side by side, with the middle two swapped. */
   private static void join(float[] z, int points, float[] turns) {
     int span = turns.length / 6;
     int gap = 2 * span;
@@ -111,6 +120,7 @@ final class ShortTransform {
       int point = i & (span - 1);
       int at = 8 * i - 6 * point;
       int turn = 6 * point;
+      // With the two ends first, the compiler checks no other index.
       float sin3 = turns[turn + 5];
       float cos1 = turns[turn];
       float sin1 = turns[turn + 1];

@@ -12,7 +12,10 @@ public final class Spectrum {
   private boolean hasNoise;
   private boolean hasPooledNoise;
 
-  /** Until then the pool holds the amplitudes of one noise, which need no square and no root. */
+  /**
+   * Until it is squared, the pool holds the amplitudes of one noise, which need no square and no
+   * root.
+   */
   private boolean isPoolSquared;
 
   private final BandNoise pooledNoise;

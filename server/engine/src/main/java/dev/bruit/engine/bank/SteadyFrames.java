@@ -32,7 +32,7 @@ public final class SteadyFrames extends Frames {
     stride = size / OVERLAP / grid.hopFrames();
     window = new float[size];
 
-    transform = new ShortTransform(size);
+    transform = ShortTransform.of(size);
     signal = new float[size];
     for (int i = 0; i < size; i++) {
       double time = (double) OVERLAP * (i - size / 2) / size;

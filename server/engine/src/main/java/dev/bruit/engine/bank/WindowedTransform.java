@@ -40,10 +40,10 @@ final class WindowedTransform implements HopSamples {
   private final float[][] rows;
   private final float[] coarse;
 
-  /** The same up to half the rate, which from 88.2 kHz on lies above the bands. */
+  // The coarse bins up to half the rate, which from 88.2 kHz on lies above the bands.
   private final int whole;
-
   private final float[] bins;
+
   private final float[] work;
   private final float[] window;
   private final ShortTransform transform;
@@ -57,7 +57,7 @@ final class WindowedTransform implements HopSamples {
     bins = new float[2 * whole];
     rows = new float[PHASES][2 * part];
     coarse = new float[2 * part];
-    transform = new ShortTransform(work.length);
+    transform = ShortTransform.of(work.length);
     window = threeBoxes(scale * grid.hopFrames());
     for (int i = 0; i < window.length; i++) {
       int time = i - window.length / 2;

@@ -18,7 +18,7 @@ class ShortTransformTest {
     }
     float[] signal = new float[size];
 
-    new ShortTransform(size).inverse(bins, 0, 1, 2, signal);
+    ShortTransform.of(size).inverse(bins, 0, 1, 2, signal);
 
     double error = 0;
     double energy = 0;

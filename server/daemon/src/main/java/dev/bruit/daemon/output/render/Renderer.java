@@ -46,7 +46,6 @@ public final class Renderer {
   private final List<Score.Line> lines;
   private final Listener listener;
   private final Set<String> warnings = new LinkedHashSet<>();
-
   private final float[] heard = new float[TICK_FRAMES];
   private final float[][] played;
   private Optional<ScoreInput> input = Optional.empty();
@@ -80,7 +79,6 @@ public final class Renderer {
     this.grid = grid;
     lines = score.lines();
     frameOfNextLine = frameOf(0);
-
     played = new float[grid.channels()][TICK_FRAMES];
     listener = new Listener(replies);
     Map<String, Object> status = new TreeMap<>(Map.of("audio", "null", "rate", grid.rate()));

@@ -27,7 +27,6 @@ final class NotificationCount {
   }
 
   private final Memory semaphore = new Memory(SEMAPHORE_BYTES);
-
   private final AtomicLong count = new AtomicLong();
   private final JackXRunCallback inJava =
       unused -> {
