@@ -79,7 +79,7 @@ final class BenchReport {
     int frames = safe.orElse(Punctuality.LONGEST_PERIOD_FRAMES);
     return """
     Smallest safe period: %s%d frames (%.1f ms), with one voice each of %s.
-    The audio thread woke up to %.2f ms late, and took up to %.2f ms for such a period.
+    The audio thread woke at most %.2f ms late, and took at most %.2f ms for such a period.
     %s
     """
         .formatted(
